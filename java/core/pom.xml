@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.chromesh</groupId>
+    <artifactId>chromesh-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>chromesh-core</artifactId>
+  <name>Chromesh core</name>
+  <description>Graphs, meshes, partitions and colorings in pure Java.</description>
+</project>
