@@ -19,6 +19,7 @@
 
   <modules>
     <module>java/core</module>
+    <module>presets</module>
   </modules>
 
   <properties>
@@ -26,6 +27,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <chromesh.root>${maven.multiModuleProjectDirectory}</chromesh.root>
     <javacpp.version>1.5.13</javacpp.version>
+    <javacpp.platform>linux-x86_64</javacpp.platform>
   </properties>
 
   <dependencyManagement>
