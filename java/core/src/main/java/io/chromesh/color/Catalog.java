@@ -1,0 +1,37 @@
+package io.chromesh.color;
+
+import io.chromesh.color.greedy.FirstFit;
+import io.chromesh.color.spi.Algorithm;
+import io.chromesh.color.spi.AlgorithmProvider;
+import io.chromesh.internal.Spelling;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.ServiceLoader;
+
+/** Finds algorithms by name: core's own, then those of the other modules that are present. */
+final class Catalog {
+  private Catalog() {}
+
+  static List<Algorithm> all() {
+    List<Algorithm> all = new ArrayList<>();
+    all.add(FirstFit.AUTO);
+    all.add(FirstFit.GREEDY);
+    for (AlgorithmProvider provider : ServiceLoader.load(AlgorithmProvider.class)) {
+      all.addAll(provider.algorithms());
+    }
+    return all;
+  }
+
+  static Algorithm named(String name) {
+    if (name.equals(FirstFit.AUTO.name())) {
+      return FirstFit.AUTO; // The default must not wait for the others to load.
+    }
+    List<Algorithm> all = all();
+    for (Algorithm algorithm : all) {
+      if (algorithm.name().equalsIgnoreCase(name)) {
+        return algorithm;
+      }
+    }
+    throw Spelling.unknown("algorithm", name, all.stream().map(Algorithm::name).toList());
+  }
+}

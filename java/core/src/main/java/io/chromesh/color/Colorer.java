@@ -1,0 +1,184 @@
+package io.chromesh.color;
+
+import io.chromesh.Problem;
+import io.chromesh.Progress;
+import io.chromesh.Topology;
+import io.chromesh.VertexOrder;
+import io.chromesh.color.greedy.FirstFit;
+import io.chromesh.color.spi.Algorithm;
+import io.chromesh.color.spi.Algorithm.Trait;
+import io.chromesh.color.spi.Job;
+import io.chromesh.color.spi.Outcome;
+import io.chromesh.color.spi.Settings;
+import io.chromesh.internal.Checks;
+import io.chromesh.internal.Team;
+import io.chromesh.partition.Partition;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A coloring algorithm with its options.
+ *
+ * <p>A colorer is immutable and thread-safe. Each {@code with} method returns a new one, and throws
+ * {@link IllegalArgumentException} for an option that the algorithm cannot honor. Interrupting a
+ * coloring ends it with {@link java.util.concurrent.CancellationException}, and leaves the thread's
+ * flag set.
+ */
+public final class Colorer {
+  private final Algorithm algorithm;
+  private final Settings settings;
+
+  private Colorer(Algorithm algorithm, Settings settings) {
+    this.algorithm = algorithm;
+    this.settings = settings;
+  }
+
+  /**
+   * The fastest way to color, in linear time. Its colors are those of {@link #greedy}, on every run
+   * and any number of threads.
+   */
+  public static Colorer auto() {
+    return new Colorer(FirstFit.AUTO, new Settings());
+  }
+
+  /** Sequential first fit: each object in turn takes the lowest color that it can. */
+  public static Colorer greedy() {
+    return new Colorer(FirstFit.GREEDY, new Settings());
+  }
+
+  /**
+   * The algorithm with a command-line name, such as {@code fiac} or {@code zoltan}.
+   *
+   * @throws IllegalArgumentException if there is none, suggesting the nearest name
+   */
+  public static Colorer named(String name) {
+    return new Colorer(Catalog.named(name), new Settings());
+  }
+
+  /** Every algorithm of the modules that are present. Listing them loads no native library. */
+  public static List<Colorer> all() {
+    return Catalog.all().stream().map(each -> new Colorer(each, new Settings())).toList();
+  }
+
+  /** The algorithm's name on the command line. */
+  public String name() {
+    return algorithm.name();
+  }
+
+  /** One line that says what the algorithm does. */
+  public String summary() {
+    return algorithm.summary();
+  }
+
+  /** The problems that the algorithm solves. */
+  public Set<Problem> problems() {
+    return algorithm.problems();
+  }
+
+  /** Whether the same input, partition and options give the same colors on any threads. */
+  public boolean isDeterministic() {
+    return algorithm.traits().contains(Trait.DETERMINISTIC);
+  }
+
+  /** Whether the algorithm colors part by part. The others ignore a partition. */
+  public boolean usesParts() {
+    return algorithm.traits().contains(Trait.PARTS);
+  }
+
+  /** Sets which objects must differ. The default is {@link Problem#DISTANCE_1}. */
+  public Colorer withProblem(Problem problem) {
+    if (!problems().contains(problem)) {
+      throw new IllegalArgumentException("algorithm " + name() + " does not solve " + problem);
+    }
+    Settings edited = settings.clone();
+    edited.problem = problem;
+    return new Colorer(algorithm, edited);
+  }
+
+  /** Sets the order of the objects. The default is {@link VertexOrder#NATURAL}. */
+  public Colorer withOrder(VertexOrder order) {
+    if (Objects.requireNonNull(order, "order") != VertexOrder.NATURAL) {
+      require(Trait.ORDER, "order");
+    }
+    Settings edited = settings.clone();
+    edited.order = order;
+    return new Colorer(algorithm, edited);
+  }
+
+  /** Sets the most threads to use, the caller's included. The default is one for each processor. */
+  public Colorer withThreads(int threads) {
+    Settings edited = settings.clone();
+    edited.threads = Checks.between(1, Team.MAX_THREADS, threads, "the number of threads");
+    return new Colorer(algorithm, edited);
+  }
+
+  /** Takes helper threads from {@code executor}. If it is busy, the caller works alone. */
+  public Colorer withExecutor(Executor executor) {
+    Settings edited = settings.clone();
+    edited.executor = Objects.requireNonNull(executor, "executor");
+    return new Colorer(algorithm, edited);
+  }
+
+  /** Seeds all randomness. The default is 0. */
+  public Colorer withSeed(long seed) {
+    Settings edited = settings.clone();
+    edited.seed = seed;
+    return new Colorer(algorithm, edited);
+  }
+
+  /** Sets how many objects a part colors between two exchanges of colors. */
+  public Colorer withSuperstep(int objects) {
+    require(Trait.SUPERSTEP, "superstep");
+    Settings edited = settings.clone();
+    edited.superstep = Checks.atLeast(1, objects, "the superstep");
+    return new Colorer(algorithm, edited);
+  }
+
+  /** Sets the number of colors over which staggered first fit spreads the parts. */
+  public Colorer withColorEstimate(int colors) {
+    require(Trait.COLOR_ESTIMATE, "color estimate");
+    Settings edited = settings.clone();
+    edited.colorEstimate = Checks.atLeast(1, colors, "the color estimate");
+    return new Colorer(algorithm, edited);
+  }
+
+  /** Reports to {@code progress} while coloring. */
+  public Colorer withProgress(Progress progress) {
+    Settings edited = settings.clone();
+    edited.progress = Objects.requireNonNull(progress, "progress");
+    return new Colorer(algorithm, edited);
+  }
+
+  /** Colors the objects. An algorithm that uses parts makes one block of them for each thread. */
+  public Coloring color(Topology topology) {
+    return run(topology, null);
+  }
+
+  /** Colors the objects, in the given parts if the algorithm {@linkplain #usesParts uses parts}. */
+  public Coloring color(Topology topology, Partition partition) {
+    Checks.count(topology.size(), partition.size(), "objects in the partition");
+    return run(topology, partition);
+  }
+
+  @Override
+  public String toString() {
+    return "Colorer[" + name() + "]";
+  }
+
+  private Coloring run(Topology topology, @Nullable Partition partition) {
+    Checks.notInterrupted();
+    try (Job job = new Job(topology, partition, settings)) {
+      Outcome outcome = algorithm.color(job).counted();
+      return new Coloring(topology, settings.problem, outcome);
+    }
+  }
+
+  private void require(Trait trait, String option) {
+    if (!algorithm.traits().contains(trait)) {
+      throw new IllegalArgumentException("algorithm " + name() + " takes no " + option);
+    }
+  }
+}

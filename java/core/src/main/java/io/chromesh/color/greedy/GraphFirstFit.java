@@ -1,0 +1,156 @@
+package io.chromesh.color.greedy;
+
+import io.chromesh.Graph;
+import io.chromesh.IndexLists;
+import io.chromesh.color.spi.Outcome;
+import io.chromesh.internal.Checks;
+import io.chromesh.internal.Team;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * First fit on a graph, with the neighbors' colors gathered in one 64-bit mask.
+ *
+ * <p>Neighbors are read from a byte per vertex, which stays in cache where an {@code int} would
+ * not. A vertex that finds the mask full waits for a second pass. That changes no color, since
+ * first fit never looks above the color that it takes.
+ */
+final class GraphFirstFit {
+  /** Small methods over chunks compile sooner and better than one long loop. */
+  static final int CHUNK = 2048;
+
+  /** Bit 0 stands for "no color", so a mask holds this many colors. */
+  private static final int MASK_COLORS = 63;
+
+  /** Below this many neighbor entries, waking a second thread costs more than it saves. */
+  private static final int LEAST_THREADED = 1 << 19;
+
+  final IndexLists neighbors;
+
+  /** 0 before a vertex is colored, then its color + 1. A shift by 64 sets bit 0, like one by 0. */
+  final byte[] bits;
+
+  private final int[] colors;
+
+  /** The bits of all colors given so far. */
+  private long used;
+
+  GraphFirstFit(Graph graph) {
+    this.neighbors = graph.neighbors();
+    this.bits = new byte[graph.size()];
+    this.colors = new int[graph.size()];
+  }
+
+  static Outcome sequential(Graph graph, int @Nullable [] order) {
+    GraphFirstFit fit = new GraphFirstFit(graph);
+    for (int from = 0, to; from < graph.size(); from = to) {
+      Checks.notInterrupted();
+      to = from + Math.min(CHUNK, graph.size() - from);
+      if (order != null) {
+        fit.colorInOrder(order, from, to);
+      } else if (graph.isSorted()) {
+        fit.colorSorted(from, to);
+      } else {
+        fit.colorUnsorted(from, to);
+      }
+    }
+    return fit.finish(order);
+  }
+
+  static Outcome pipelined(Graph graph, Team team) {
+    if (team.size() == 1 || graph.neighbors().total() < LEAST_THREADED) {
+      return sequential(graph, null);
+    }
+    GraphFirstFit fit = new GraphFirstFit(graph);
+    new Pipeline(fit, graph.isSorted(), team).run();
+    return fit.finish(null);
+  }
+
+  /** Gives {@code v} the lowest color that is not in {@code taken}, and returns its bit. */
+  long assign(int v, long taken) {
+    int bit = Long.numberOfTrailingZeros(~(taken | 1));
+    bits[v] = (byte) bit;
+    colors[v] = bit - 1;
+    return 1L << bit;
+  }
+
+  void noteUsed(long newBits) {
+    used |= newBits;
+  }
+
+  /** In a sorted list, the colored neighbors come first. */
+  private void colorSorted(int from, int to) {
+    long given = 0;
+    for (int v = from; v < to; v++) {
+      long taken = 0;
+      for (int k = neighbors.start(v), end = neighbors.end(v); k < end; k++) {
+        int u = neighbors.get(k);
+        if (u > v) {
+          break;
+        }
+        taken |= 1L << bits[u];
+      }
+      given |= assign(v, taken);
+    }
+    noteUsed(given);
+  }
+
+  private void colorUnsorted(int from, int to) {
+    long given = 0;
+    for (int v = from; v < to; v++) {
+      given |= assign(v, takenAround(v));
+    }
+    noteUsed(given);
+  }
+
+  private void colorInOrder(int[] order, int from, int to) {
+    long given = 0;
+    for (int i = from; i < to; i++) {
+      given |= assign(order[i], takenAround(order[i]));
+    }
+    noteUsed(given);
+  }
+
+  private long takenAround(int v) {
+    long taken = 0;
+    for (int k = neighbors.start(v), end = neighbors.end(v); k < end; k++) {
+      taken |= 1L << bits[neighbors.get(k)];
+    }
+    return taken;
+  }
+
+  private Outcome finish(int @Nullable [] order) {
+    boolean overflowed = (used & 1) != 0;
+    int count = overflowed ? colorOverflow(order) : Long.bitCount(used);
+    return Outcome.of(colors).withColors(colors, count);
+  }
+
+  /** Colors the vertices that found the mask full, and returns the number of colors. */
+  private int colorOverflow(int @Nullable [] order) {
+    int[] takenBy = new int[neighbors.maxLength() + 2];
+    int highest = MASK_COLORS;
+    for (int i = 0; i < bits.length; i++) {
+      int v = order == null ? i : order[i];
+      if (bits[v] > MASK_COLORS) {
+        Checks.notInterrupted();
+        highest = Math.max(highest, assignHigh(v, takenBy));
+      }
+    }
+    return highest + 1;
+  }
+
+  private int assignHigh(int v, int[] takenBy) {
+    for (int k = neighbors.start(v), end = neighbors.end(v); k < end; k++) {
+      int u = neighbors.get(k);
+      if (bits[u] == 0) {
+        takenBy[colors[u]] = v + 1;
+      }
+    }
+    int color = MASK_COLORS;
+    while (takenBy[color] == v + 1) {
+      color++;
+    }
+    bits[v] = 0; // In this pass, 0 marks the vertices that have their high color.
+    colors[v] = color;
+    return color;
+  }
+}

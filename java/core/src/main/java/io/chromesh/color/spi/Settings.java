@@ -1,0 +1,34 @@
+package io.chromesh.color.spi;
+
+import io.chromesh.Problem;
+import io.chromesh.Progress;
+import io.chromesh.VertexOrder;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+
+/** The options of a colorer, which edits a fresh copy and never changes it afterward. */
+public final class Settings implements Cloneable {
+  public Problem problem = Problem.DISTANCE_1;
+  public VertexOrder order = VertexOrder.NATURAL;
+  public int threads = Runtime.getRuntime().availableProcessors();
+  public @Nullable Executor executor;
+  public @Nullable Progress progress;
+
+  /** 0, the default, gives the framework Zoltan's keys. */
+  public long seed;
+
+  /** 0 leaves the choice to the algorithm. */
+  public int superstep;
+
+  /** 0 leaves the estimate to the algorithm. */
+  public int colorEstimate;
+
+  @Override
+  public Settings clone() {
+    try {
+      return (Settings) super.clone();
+    } catch (CloneNotSupportedException impossible) {
+      throw new AssertionError(impossible);
+    }
+  }
+}

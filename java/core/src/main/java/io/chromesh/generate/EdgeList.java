@@ -1,0 +1,44 @@
+package io.chromesh.generate;
+
+import io.chromesh.Graph;
+import io.chromesh.IndexLists;
+import io.chromesh.internal.Checks;
+import java.util.Arrays;
+
+/** Collects edges in any order, and makes a graph with sorted neighbors of them. */
+final class EdgeList {
+  private final int vertices;
+
+  /** The two ends of each edge, side by side. */
+  private final int[] ends;
+
+  private int size;
+
+  EdgeList(int vertices, long capacity) {
+    this.vertices = vertices;
+    Checks.arrayLength(capacity, "edges");
+    this.ends = new int[Checks.arrayLength(2 * capacity, "edge ends")];
+  }
+
+  int capacity() {
+    return ends.length / 2;
+  }
+
+  void add(int u, int v) {
+    Checks.notInterrupted(size);
+    ends[size++] = u;
+    ends[size++] = v;
+  }
+
+  Graph toGraph() {
+    IndexLists positions = IndexLists.groups(Arrays.copyOf(ends, size), vertices);
+    int[] offsets = new int[vertices + 1];
+    positions.offsets().get(offsets);
+    int[] neighbors = new int[size];
+    Arrays.setAll(neighbors, k -> ends[positions.get(k) ^ 1]);
+    for (int v = 0; v < vertices; v++) {
+      Arrays.sort(neighbors, offsets[v], offsets[v + 1]);
+    }
+    return Graph.of(IndexLists.wrap(offsets, neighbors));
+  }
+}

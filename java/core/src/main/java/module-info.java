@@ -1,0 +1,26 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Graphs, meshes, partitions and colorings in pure Java. */
+@NullMarked
+@SuppressWarnings("module") // The modules named below are built after this one.
+module io.chromesh.core {
+  requires static org.jspecify;
+
+  exports io.chromesh;
+  exports io.chromesh.color;
+  exports io.chromesh.generate;
+  exports io.chromesh.partition;
+  exports io.chromesh.color.spi to
+      io.chromesh.mpi,
+      io.chromesh.opencl,
+      io.chromesh.zoltan;
+  exports io.chromesh.internal to
+      io.chromesh.cli,
+      io.chromesh.io,
+      io.chromesh.mpi,
+      io.chromesh.opencl,
+      io.chromesh.zoltan;
+
+  uses io.chromesh.color.spi.AlgorithmProvider;
+  uses io.chromesh.partition.PartitionerProvider;
+}
