@@ -100,9 +100,13 @@
             <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
             <systemPropertyVariables>
               <chromesh.root>${chromesh.root}</chromesh.root>
-              <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
-              <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
             </systemPropertyVariables>
+            <properties>
+              <configurationParameters>
+                jqwik.database=${project.build.directory}/jqwik-database
+                jqwik.reporting.onlyfailures=true
+              </configurationParameters>
+            </properties>
           </configuration>
         </plugin>
         <plugin>

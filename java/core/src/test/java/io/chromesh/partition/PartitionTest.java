@@ -1,0 +1,69 @@
+package io.chromesh.partition;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import io.chromesh.Graph;
+import io.chromesh.Hypergraph;
+import io.chromesh.IndexLists;
+import io.chromesh.Vectors;
+import io.chromesh.generate.Graphs;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PartitionTest {
+  private static final Graph GRID = Graphs.grid(5, 5, 1);
+
+  @ParameterizedTest
+  @ValueSource(strings = {"block", "cyclic", "random"})
+  void dealsEvenly(String name) {
+    Partitioner partitioner = Partitioner.named(name);
+    assertThat(partitioner.partition(GRID, 4).partSizes()).containsExactlyInAnyOrder(6, 6, 6, 7);
+    assertThat(partitioner.partition(GRID, 1).toArray()).containsOnly(0);
+    assertThat(partitioner.partition(GRID, 30).emptyParts()).isEqualTo(5);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> partitioner.partition(GRID, 0))
+        .withMessage("the number of parts must be at least 1, not 0");
+  }
+
+  @Test
+  void blocksBalanceWeights() {
+    Graph graph =
+        Graph.builder(IndexLists.copyOf(new int[4][0]))
+            .weights(Vectors.copyOf(1, new double[] {3, 1, 1, 1}))
+            .build();
+    Partition partition = Partitioner.block().partition(graph, 2);
+    assertThat(partition.toArray()).containsExactly(0, 1, 1, 1);
+    assertThat(partition.quality(graph).imbalance()).isEqualTo(1);
+  }
+
+  @Test
+  void measuresRowsOfAGrid() {
+    Quality quality = Partitioner.block().partition(GRID, 5).quality(GRID);
+    assertThat(quality.edgeCut()).isEqualTo(20);
+    assertThat(quality.volume()).isEqualTo(40);
+  }
+
+  @Test
+  void measuresNets() {
+    Hypergraph hypergraph = Hypergraph.of(4, new int[][] {{0, 1}, {1, 2, 3}});
+    Quality quality = Partition.of(3, new int[] {0, 0, 1, 2}).quality(hypergraph);
+    assertThat(quality.edgeCut()).isEqualTo(1);
+    assertThat(quality.volume()).isEqualTo(2);
+    assertThat(quality.imbalance()).isEqualTo(1.5);
+  }
+
+  @Test
+  void emptyPartsAreFilledFromTheLargest() {
+    assertThat(Partition.of(4, new int[] {1, 1, 1, 1, 3, 3}).fillEmptyParts().partSizes())
+        .containsExactly(1, 2, 1, 2);
+  }
+
+  @Test
+  void misspeltNameGetsASuggestion() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Partitioner.named("blok"))
+        .withMessageContaining("did you mean 'block'?");
+  }
+}
