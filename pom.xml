@@ -20,6 +20,8 @@
   <modules>
     <module>java/core</module>
     <module>presets</module>
+    <module>java/mpi</module>
+    <module>java/zoltan</module>
   </modules>
 
   <properties>

@@ -64,9 +64,9 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <configuration>
-            <!-- What the generated code does by design. -->
+            <!-- What JavaCPP and the code that it generates do by design. -->
             <compilerArgs>
-              <arg>-Xlint:-unchecked,-missing-explicit-ctor</arg>
+              <arg>-Xlint:-classfile,-unchecked,-missing-explicit-ctor</arg>
             </compilerArgs>
           </configuration>
         </plugin>

@@ -48,5 +48,12 @@
       <classifier>${javacpp.platform}</classifier>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>io.chromesh</groupId>
+      <artifactId>chromesh-mpi</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -5,15 +5,15 @@
 /* METIS declares nothing const, hence the casts. */
 
 int chromesh_metis_part_graph(idx_t nvtxs, idx_t ncon, const idx_t *xadj, const idx_t *adjncy,
-                              const idx_t *vwgt, const idx_t *vsize, const idx_t *adjwgt,
+                              const idx_t *vwgt, const idx_t *adjwgt,
                               idx_t nparts, const real_t *tpwgts, const idx_t *options,
-                              idx_t *part, const chromesh_metis_cancellation *cancellation) {
+                              idx_t *part, const chromesh_cancel_flag *canceled) {
   bool recursive = options[METIS_OPTION_PTYPE] == METIS_PTYPE_RB;
   idx_t objective;
   isolation call;
-  begin_isolation(&call, &cancellation->requested);
+  begin_isolation(&call, canceled);
   int status = (recursive ? METIS_PartGraphRecursive : METIS_PartGraphKway)(
-      &nvtxs, &ncon, (idx_t *)xadj, (idx_t *)adjncy, (idx_t *)vwgt, (idx_t *)vsize,
+      &nvtxs, &ncon, (idx_t *)xadj, (idx_t *)adjncy, (idx_t *)vwgt, NULL,
       (idx_t *)adjwgt, &nparts, (real_t *)tpwgts, NULL, (idx_t *)options, &objective, part);
   end_isolation(&call);
   return status;
@@ -22,10 +22,10 @@ int chromesh_metis_part_graph(idx_t nvtxs, idx_t ncon, const idx_t *xadj, const 
 int chromesh_metis_part_mesh_nodal(idx_t ne, idx_t nn, const idx_t *eptr, const idx_t *eind,
                                    idx_t nparts, const real_t *tpwgts, const idx_t *options,
                                    idx_t *epart, idx_t *npart,
-                                   const chromesh_metis_cancellation *cancellation) {
+                                   const chromesh_cancel_flag *canceled) {
   idx_t objective;
   isolation call;
-  begin_isolation(&call, &cancellation->requested);
+  begin_isolation(&call, canceled);
   int status = METIS_PartMeshNodal(&ne, &nn, (idx_t *)eptr, (idx_t *)eind, NULL, NULL, &nparts,
                                    (real_t *)tpwgts, (idx_t *)options, &objective, epart, npart);
   end_isolation(&call);
@@ -34,32 +34,11 @@ int chromesh_metis_part_mesh_nodal(idx_t ne, idx_t nn, const idx_t *eptr, const 
 
 int chromesh_metis_node_nd(idx_t nvtxs, const idx_t *xadj, const idx_t *adjncy, const idx_t *vwgt,
                            const idx_t *options, idx_t *perm, idx_t *iperm,
-                           const chromesh_metis_cancellation *cancellation) {
+                           const chromesh_cancel_flag *canceled) {
   isolation call;
-  begin_isolation(&call, &cancellation->requested);
+  begin_isolation(&call, canceled);
   int status = METIS_NodeND(&nvtxs, (idx_t *)xadj, (idx_t *)adjncy, (idx_t *)vwgt,
                             (idx_t *)options, perm, iperm);
-  end_isolation(&call);
-  return status;
-}
-
-int chromesh_metis_mesh_to_dual(idx_t ne, idx_t nn, const idx_t *eptr, const idx_t *eind,
-                                idx_t ncommon, idx_t **xadj, idx_t **adjncy) {
-  idx_t base = 0;
-  isolation call;
-  begin_isolation(&call, NULL);
-  int status =
-      METIS_MeshToDual(&ne, &nn, (idx_t *)eptr, (idx_t *)eind, &ncommon, &base, xadj, adjncy);
-  end_isolation(&call);
-  return status;
-}
-
-int chromesh_metis_mesh_to_nodal(idx_t ne, idx_t nn, const idx_t *eptr, const idx_t *eind,
-                                 idx_t **xadj, idx_t **adjncy) {
-  idx_t base = 0;
-  isolation call;
-  begin_isolation(&call, NULL);
-  int status = METIS_MeshToNodal(&ne, &nn, (idx_t *)eptr, (idx_t *)eind, &base, xadj, adjncy);
   end_isolation(&call);
   return status;
 }

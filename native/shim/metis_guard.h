@@ -13,32 +13,22 @@ extern "C" {
 #endif
 
 /* Another thread may set this. The call then frees its memory and returns an error, soon after. */
-typedef struct chromesh_metis_cancellation {
-  int requested;
-} chromesh_metis_cancellation;
+typedef int chromesh_cancel_flag;
 
 /* METIS_PartGraphRecursive or METIS_PartGraphKway, as options[METIS_OPTION_PTYPE] says. */
 int chromesh_metis_part_graph(idx_t nvtxs, idx_t ncon, const idx_t *xadj, const idx_t *adjncy,
-                              const idx_t *vwgt, const idx_t *vsize, const idx_t *adjwgt,
+                              const idx_t *vwgt, const idx_t *adjwgt,
                               idx_t nparts, const real_t *tpwgts, const idx_t *options,
-                              idx_t *part, const chromesh_metis_cancellation *cancellation);
+                              idx_t *part, const chromesh_cancel_flag *canceled);
 
 int chromesh_metis_part_mesh_nodal(idx_t ne, idx_t nn, const idx_t *eptr, const idx_t *eind,
                                    idx_t nparts, const real_t *tpwgts, const idx_t *options,
                                    idx_t *epart, idx_t *npart,
-                                   const chromesh_metis_cancellation *cancellation);
+                                   const chromesh_cancel_flag *canceled);
 
 int chromesh_metis_node_nd(idx_t nvtxs, const idx_t *xadj, const idx_t *adjncy, const idx_t *vwgt,
                            const idx_t *options, idx_t *perm, idx_t *iperm,
-                           const chromesh_metis_cancellation *cancellation);
-
-/* The caller releases both results with METIS_Free. */
-int chromesh_metis_mesh_to_dual(idx_t ne, idx_t nn, const idx_t *eptr, const idx_t *eind,
-                                idx_t ncommon, idx_t **xadj, idx_t **adjncy);
-
-/* The caller releases both results with METIS_Free. */
-int chromesh_metis_mesh_to_nodal(idx_t ne, idx_t nn, const idx_t *eptr, const idx_t *eind,
-                                 idx_t **xadj, idx_t **adjncy);
+                           const chromesh_cancel_flag *canceled);
 
 #ifdef __cplusplus
 }

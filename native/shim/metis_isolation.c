@@ -50,7 +50,7 @@ static int private_rand(void) {
     return rand();
   }
   /* Every phase of METIS draws random numbers, which makes this the place to stop it. */
-  if (call->canceled && *call->canceled && call->handlers[SIGTERM]) {
+  if (*call->canceled && call->handlers[SIGTERM]) {
     private_raise(SIGTERM);
   }
   int32_t value;

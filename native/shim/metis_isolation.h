@@ -23,7 +23,7 @@ typedef struct {
   signal_handlers saved;       /* only for a METIS that could not be isolated */
 } isolation;
 
-/* Once `*canceled` is nonzero, METIS is made to fail. The pointer may be null. */
+/* Once `*canceled` is nonzero, METIS is made to fail. */
 void begin_isolation(isolation *call, const volatile int *canceled);
 
 void end_isolation(isolation *call);

@@ -8,10 +8,6 @@
 
 #include "signal_handlers.h"
 
-int chromesh_mpi_launched(void) {
-  return getenv("OMPI_COMM_WORLD_SIZE") || getenv("PMIX_RANK") || getenv("PMI_RANK");
-}
-
 /* Open MPI's plugins expect its symbols in the global scope, where Java does not put them. */
 static void make_symbols_global(void) {
   Dl_info library;
@@ -66,13 +62,12 @@ static void finalize_on_success(int status, void *unused) {
   }
 }
 
-int chromesh_mpi_start(void) {
+int chromesh_mpi_start(int launched) {
   int started;
   MPI_Initialized(&started);
   if (started) {
     return MPI_SUCCESS;
   }
-  bool launched = chromesh_mpi_launched();
   size_t variables = count_variables();
   make_symbols_global();
   set_defaults(launched);

@@ -8,15 +8,13 @@
 extern "C" {
 #endif
 
-/* Whether mpirun or a batch system started this process as a rank. Does not start MPI. */
-int chromesh_mpi_launched(void);
-
 /*
  * Starts MPI unless it has been started, and returns an MPI error code. Signal handlers stay as
- * they were. If this call started it, MPI is finalized when a launched process exits with status 0.
- * The caller must keep concurrent calls apart, and must not call after MPI_Finalize.
+ * they were. If this call started it, MPI is finalized when a process that was `launched` as a
+ * rank exits with status 0. The caller must keep concurrent calls apart, and must not call
+ * after MPI_Finalize.
  */
-int chromesh_mpi_start(void);
+int chromesh_mpi_start(int launched);
 
 #ifdef __cplusplus
 }

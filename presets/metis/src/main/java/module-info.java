@@ -2,7 +2,6 @@
 open module io.chromesh.javacpp.metis {
   requires transitive org.bytedeco.javacpp;
 
-  exports io.chromesh.javacpp.metis;
   exports io.chromesh.javacpp.metis.global;
   exports io.chromesh.javacpp.metis.presets;
 }

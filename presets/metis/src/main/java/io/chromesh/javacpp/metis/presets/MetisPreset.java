@@ -10,8 +10,7 @@ import org.bytedeco.javacpp.tools.InfoMapper;
 /** Maps {@code metis.h} and the guard around it. */
 @Properties(
     value = @Platform(include = {"metis.h", "metis_guard.h"}),
-    target = "io.chromesh.javacpp.metis",
-    global = "io.chromesh.javacpp.metis.global.metis")
+    target = "io.chromesh.javacpp.metis.global.metis")
 @NoException
 public class MetisPreset implements InfoMapper {
   /** Called by JavaCPP. */
@@ -29,6 +28,7 @@ public class MetisPreset implements InfoMapper {
                 .skip())
         .put(new Info("idx_t").cast().valueTypes("int").pointerTypes("IntPointer", "int[]"))
         .put(new Info("real_t").cast().valueTypes("float").pointerTypes("FloatPointer", "float[]"))
+        .put(new Info("chromesh_cancel_flag").cast().valueTypes("int").pointerTypes("IntBuffer"))
         .put(new Info("_WINDLL", "defined(__cdecl)").define(false));
   }
 }

@@ -21,7 +21,7 @@ import org.bytedeco.javacpp.tools.InfoMapper;
 public class MpiPreset implements InfoMapper {
   private static final String FUNCTIONS =
       anyOf(
-          "Initialized Finalized Finalize Abort Query_thread Is_thread_main Error_string",
+          "Init Initialized Finalized Finalize Abort Query_thread Is_thread_main Error_string",
           "Comm_rank Comm_size Comm_dup Comm_split Comm_free Comm_test_inter",
           "Comm_c2f Comm_f2c Comm_set_errhandler",
           "Barrier Ibarrier Bcast Allreduce Iallreduce Exscan Gather Gatherv Scatter Scatterv",

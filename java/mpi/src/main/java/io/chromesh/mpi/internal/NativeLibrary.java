@@ -1,0 +1,56 @@
+package io.chromesh.mpi.internal;
+
+import io.chromesh.UnavailableException;
+import org.jspecify.annotations.Nullable;
+
+/** A preset's native code, loaded on first use. A failure says what to install, every time. */
+public final class NativeLibrary {
+  private final String name;
+  private final String debianPackage;
+  private final String globalClass;
+
+  private volatile boolean loaded;
+
+  /** Java reports why a class failed to initialize only on the first attempt. */
+  private @Nullable Throwable failure;
+
+  /**
+   * Describes a library without loading it.
+   *
+   * @param globalClass the name of the generated class that holds the library's functions
+   */
+  public NativeLibrary(String name, String debianPackage, String globalClass) {
+    this.name = name;
+    this.debianPackage = debianPackage;
+    this.globalClass = globalClass;
+  }
+
+  /** Loads the library, or throws {@link UnavailableException}. */
+  public void load() {
+    if (!loaded) {
+      loadOnce();
+    }
+  }
+
+  private synchronized void loadOnce() {
+    if (failure == null) {
+      try {
+        Class.forName(globalClass);
+        loaded = true;
+        return;
+      } catch (ClassNotFoundException | LinkageError e) {
+        failure = e;
+      }
+    }
+    throw new UnavailableException(
+        "%s could not be loaded; it is in the Debian package %s (%s)"
+            .formatted(name, debianPackage, reason(failure)),
+        failure);
+  }
+
+  /** JavaCPP's own message only says where it looked last. The dynamic linker's is the cause. */
+  private static String reason(Throwable failure) {
+    Throwable cause = failure.getCause();
+    return cause == null ? String.valueOf(failure.getMessage()) : reason(cause);
+  }
+}

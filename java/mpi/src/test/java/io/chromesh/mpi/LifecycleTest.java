@@ -1,0 +1,124 @@
+package io.chromesh.mpi;
+
+import static io.chromesh.javacpp.mpi.global.mpi.*;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import io.chromesh.mpi.internal.NativeCommunicator;
+import io.chromesh.testing.ChildJvm;
+import io.chromesh.testing.Traps;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** MPI starts once in a process, so each of these has its own. */
+class LifecycleTest {
+  @TempDir Path directory;
+
+  @Test
+  void aLoneStartLeavesNoTrace() {
+    ChildJvm.Result result =
+        ChildJvm.of(Alone.class).environment("TMPDIR", directory.toString()).run();
+    assertThat(result.lines()).containsExactly("handlers true", "traps true", "environment true");
+    assertThat(result.err()).isEmpty();
+    assertThat(directory).isEmptyDirectory();
+  }
+
+  @Test
+  void ranksLoadFromAnEmptyCacheAndFinalize() {
+    ChildJvm job = ChildJvm.of(Split.class).option("-Dorg.bytedeco.javacpp.cachedir=" + directory);
+    assertThat(job.ranks(4).run().lines())
+        .containsExactlyInAnyOrder(
+            "rank 0 of 4, rank 0 of 2, sum 2",
+            "rank 1 of 4, rank 0 of 2, sum 4",
+            "rank 2 of 4, rank 1 of 2, sum 2",
+            "rank 3 of 4, rank 1 of 2, sum 4");
+  }
+
+  @Test
+  void aFailingRankEndsTheJob() {
+    ChildJvm.Result result = ChildJvm.of(OneFails.class).ranks(2).run();
+    assertThat(result.status()).isNotZero();
+    assertThat(result.err()).contains("rank 1 gives up");
+  }
+
+  @Test
+  void aHostKeepsControlOfMpi() {
+    assertThat(ChildJvm.of(Hosted.class).ranks(1).run().lines())
+        .satisfiesExactly(
+            early -> assertThat(early).contains("has not been started"),
+            error -> assertThat(error).isEqualTo("error returned true"),
+            late -> assertThat(late).contains("has been finalized"));
+  }
+
+  @Test
+  void aMissingLibraryIsNamedEveryTime() throws IOException {
+    assertThat(ChildJvm.of(Missing.class).without(directory, "libmpi.so.40").run().lines())
+        .hasSize(2)
+        .allSatisfy(
+            line ->
+                assertThat(line).contains("UnavailableException", "libmpi.so.40", "openmpi-bin"));
+  }
+
+  static final class Alone {
+    public static void main(String[] arguments) throws IOException {
+      String environment = inheritedEnvironment();
+      String handlers = Traps.caughtSignals();
+      Communicator.world();
+      System.out.println("handlers " + handlers.equals(Traps.caughtSignals()));
+      System.out.println("traps " + Traps.stillThrow());
+      System.out.println("environment " + environment.equals(inheritedEnvironment()));
+    }
+
+    private static String inheritedEnvironment() throws IOException {
+      byte[] listing = new ProcessBuilder("env").start().getInputStream().readAllBytes();
+      return new String(listing, StandardCharsets.UTF_8);
+    }
+  }
+
+  static final class Split {
+    public static void main(String[] arguments) {
+      Communicator world = Communicator.world();
+      long[] half = new long[1];
+      MPI_Comm_split(MPI_COMM_WORLD, world.rank() % 2, 0, half);
+      try (Communicator adopted = Communicator.fromFortranHandle(MPI_Comm_c2f(half[0]))) {
+        MPI_Comm_free(half);
+        int[] sum = new int[1];
+        long handle = NativeCommunicator.of(adopted).handle();
+        MPI_Allreduce(new int[] {world.rank()}, sum, 1, MPI_INT, MPI_SUM, handle);
+        System.out.println(world + ", " + adopted + ", sum " + sum[0]);
+      }
+    }
+  }
+
+  static final class OneFails {
+    public static void main(String[] arguments) {
+      if (Communicator.world().rank() == 1) {
+        throw new IllegalStateException("rank 1 gives up");
+      }
+      MPI_Barrier(MPI_COMM_WORLD);
+    }
+  }
+
+  static final class Hosted {
+    public static void main(String[] arguments) {
+      System.out.println(catchThrowable(() -> Communicator.fromFortranHandle(0)));
+      MPI_Init(null, null);
+      Communicator adopted = Communicator.fromFortranHandle(MPI_Comm_c2f(MPI_COMM_WORLD));
+      long handle = NativeCommunicator.of(Communicator.world()).handle();
+      System.out.println("error returned " + (MPI_Bcast(new int[1], 1, MPI_INT, 5, handle) != 0));
+      MPI_Finalize();
+      adopted.close();
+      System.out.println(catchThrowable(Communicator::self));
+    }
+  }
+
+  static final class Missing {
+    public static void main(String[] arguments) {
+      System.out.println(catchThrowable(Communicator::self));
+      System.out.println(catchThrowable(Communicator::world));
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package io.chromesh.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+
+/** Runs a class of the tests in a JVM of its own, or on MPI ranks, so that it may crash or hang. */
+public final class ChildJvm {
+  private static final int LIMIT_SECONDS = 180;
+
+  private final ProcessBuilder builder = new ProcessBuilder(new ArrayList<>());
+
+  /** What the child did. */
+  public record Result(int status, String out, String err) {
+    /** Asserts success, and returns the lines of standard output. */
+    public List<String> lines() {
+      assertThat(status).as("exit status; output:%n%s%s", out, err).isZero();
+      return out.lines().toList();
+    }
+  }
+
+  private ChildJvm() {}
+
+  /** Prepares to run {@code main} on the class path of the tests. */
+  public static ChildJvm of(Class<?> main, String... arguments) {
+    ChildJvm child = new ChildJvm();
+    List<String> command = child.builder.command();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData"));
+    command.add("--enable-native-access=ALL-UNNAMED");
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+    command.addAll(List.of(arguments));
+    return child;
+  }
+
+  /** Adds an option of the JVM, which overrides the defaults. */
+  public ChildJvm option(String option) {
+    builder.command().add(builder.command().indexOf("-cp"), option);
+    return this;
+  }
+
+  /** Sets an environment variable. */
+  public ChildJvm environment(String name, String value) {
+    builder.environment().put(name, value);
+    return this;
+  }
+
+  /** Runs on ranks of this machine, which talk through shared memory. */
+  public ChildJvm ranks(int count) {
+    // Through env, because mpirun takes any option of java that contains "cp" for the class path.
+    String mpirun =
+        "mpirun --oversubscribe --bind-to none --mca btl self,vader -np " + count + " env";
+    builder.command().addAll(0, List.of(mpirun.split(" ")));
+    builder
+        .environment()
+        .putAll(
+            Map.of(
+                "OMPI_ALLOW_RUN_AS_ROOT", "1",
+                "OMPI_ALLOW_RUN_AS_ROOT_CONFIRM", "1",
+                "OMPI_MCA_pml", "ob1",
+                "OMPI_MCA_oob_tcp_if_include", "lo",
+                "OMPI_MCA_mpi_yield_when_idle", "1",
+                "HWLOC_COMPONENTS", "-opencl"));
+    return this;
+  }
+
+  /** Makes libraries unloadable, by putting empty files of their names in {@code directory}. */
+  public ChildJvm without(Path directory, String... libraries) throws IOException {
+    for (String library : libraries) {
+      Files.createFile(directory.resolve(library));
+    }
+    return environment("LD_LIBRARY_PATH", directory.toString());
+  }
+
+  /** Waits for the child, and fails if it outlasts the time limit. */
+  public Result run() {
+    try {
+      Path out = Files.createTempFile("child", ".out");
+      Path err = Files.createTempFile("child", ".err");
+      try {
+        int status =
+            await(builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start());
+        return new Result(status, Files.readString(out), Files.readString(err));
+      } finally {
+        Files.delete(out);
+        Files.delete(err);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static int await(Process process) throws IOException {
+    process.getOutputStream().close();
+    try {
+      assertThat(process.waitFor(LIMIT_SECONDS, TimeUnit.SECONDS)).as("ends in time").isTrue();
+      return process.exitValue();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new AssertionError(e);
+    } finally {
+      if (process.isAlive()) {
+        process.descendants().forEach(ProcessHandle::destroyForcibly);
+        process.destroyForcibly();
+      }
+    }
+  }
+}

@@ -1,0 +1,277 @@
+package io.chromesh.metis;
+
+import static io.chromesh.javacpp.metis.global.metis.*;
+
+import io.chromesh.Graph;
+import io.chromesh.IndexLists;
+import io.chromesh.Mesh;
+import io.chromesh.Topology;
+import io.chromesh.internal.Checks;
+import io.chromesh.partition.Partition;
+import io.chromesh.partition.Partitioner;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Multilevel partitioning by METIS (Karypis and Kumar, <i>Multilevel k-way Partitioning Scheme for
+ * Irregular Graphs</i>).
+ *
+ * <pre>{@code
+ * Partition parts = Metis.kway().withCommonNodes(3).partition(tetrahedra, 8);
+ * }</pre>
+ *
+ * <p>A graph gets the parts that {@code gpmetis} gives it, and a mesh those of {@code mpmetis},
+ * except that parts which they leave empty are filled. A hypergraph is split as its {@linkplain
+ * Topology#graph graph}. Every weight of the objects is balanced. Weights that are fractional, or
+ * whose sum is above 2<sup>30</sup>, are scaled to integers.
+ *
+ * <p>The cost is about linear in the number of edges. Instances are immutable. Calls from several
+ * threads run side by side and give the results that they would give alone. An interrupted call
+ * throws {@link java.util.concurrent.CancellationException}. Neither MPI nor Zoltan is loaded.
+ */
+public final class Metis implements Partitioner {
+  /** How vertices are paired when the graph is coarsened. */
+  public enum Matching {
+    /** With any free neighbor. */
+    RANDOM,
+    /** Along the heaviest edge, starting at vertices of low degree. The default. */
+    HEAVY_EDGE
+  }
+
+  /** How recursive bisection splits the coarsest graph. */
+  public enum Bisection {
+    /** By growing a region. The default for one constraint. */
+    GROW,
+    /** At random, before refining. The default for several constraints. */
+    RANDOM
+  }
+
+  /** In place of a number of common nodes: split the nodes, and let the elements follow. */
+  private static final int NODAL = 0;
+
+  private final String name;
+  private final Options options;
+  private final int commonNodes;
+  private final double @Nullable [] partWeights;
+
+  private Metis(String name, Options options, int commonNodes, double @Nullable [] partWeights) {
+    this.name = name;
+    this.options = options;
+    this.commonNodes = commonNodes;
+    this.partWeights = partWeights;
+  }
+
+  private Metis(String name, int option, int value) {
+    this(name, Options.DEFAULTS.with(option, value), 1, null);
+  }
+
+  /** K-way partitioning that minimizes the edge cut, with parts up to 3% above the mean. */
+  public static Metis kway() {
+    return new Metis("metis", METIS_OPTION_PTYPE, METIS_PTYPE_KWAY);
+  }
+
+  /** K-way partitioning that minimizes the communication volume. */
+  public static Metis volume() {
+    return new Metis("metis-volume", METIS_OPTION_OBJTYPE, METIS_OBJTYPE_VOL);
+  }
+
+  /** Recursive bisection that minimizes the edge cut, with 0.1% of slack in each bisection. */
+  public static Metis recursive() {
+    return new Metis("metis-recursive", METIS_OPTION_PTYPE, METIS_PTYPE_RB);
+  }
+
+  /**
+   * The graph that {@code m2gmetis} makes of a mesh: see {@link #withCommonNodes}. It has no
+   * weights. For the nodal graph, use {@code mesh.nodes().graph()}.
+   */
+  public static Graph dualGraph(Mesh mesh, int commonNodes) {
+    return Graph.of(DualGraph.neighbors(mesh, checkCommonNodes(commonNodes)));
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public Metis withSeed(long seed) {
+    return new Metis(name, options.withSeed(seed), commonNodes, partWeights);
+  }
+
+  /** Lets a part weigh {@code tolerance} times its target: 1.001 to 1000 ({@code ufactor}). */
+  public Metis withImbalance(double tolerance) {
+    if (!(tolerance >= 1.001 && tolerance <= 1000)) {
+      throw new IllegalArgumentException(
+          "the imbalance tolerance must be from 1.001 to 1000, not " + tolerance);
+    }
+    return with(METIS_OPTION_UFACTOR, (int) Math.round((tolerance - 1) * 1000));
+  }
+
+  /** Sizes the parts in proportion to these positive weights, one each ({@code tpwgts}). */
+  public Metis withPartWeights(double... weights) {
+    double[] copy = weights.clone();
+    for (int part = 0; part < copy.length; part++) {
+      if (!Double.isFinite(copy[part]) || copy[part] <= 0) {
+        throw new IllegalArgumentException(
+            "part " + part + " has weight " + copy[part] + "; it must be finite and positive");
+      }
+    }
+    return new Metis(name, options, commonNodes, copy);
+  }
+
+  /** Tries to keep each part connected. The input must be connected ({@code contig}). */
+  public Metis withContiguousParts() {
+    requireMethod(false, "contiguous parts");
+    return with(METIS_OPTION_CONTIG, 1);
+  }
+
+  /** Tries to give each part few neighboring parts ({@code minconn}). */
+  public Metis withMinimalConnectivity() {
+    requireMethod(false, "minimal connectivity");
+    return with(METIS_OPTION_MINCONN, 1);
+  }
+
+  /** Computes this many partitions, and keeps the best ({@code ncuts}). */
+  public Metis withTrials(int trials) {
+    return with(METIS_OPTION_NCUTS, Checks.atLeast(1, trials, "the number of trials"));
+  }
+
+  /** Refines up to this many times on each level, instead of 10 ({@code niter}). */
+  public Metis withIterations(int iterations) {
+    return with(METIS_OPTION_NITER, Checks.atLeast(1, iterations, "the number of iterations"));
+  }
+
+  /** Chooses how to coarsen ({@code ctype}). */
+  public Metis withMatching(Matching matching) {
+    return with(
+        METIS_OPTION_CTYPE,
+        switch (matching) {
+          case RANDOM -> METIS_CTYPE_RM;
+          case HEAVY_EDGE -> METIS_CTYPE_SHEM;
+        });
+  }
+
+  /** Never pairs vertices that only share a neighbor ({@code no2hop}). */
+  public Metis withoutTwoHopMatching() {
+    return with(METIS_OPTION_NO2HOP, 1);
+  }
+
+  /** Chooses how recursive bisection starts ({@code iptype}). */
+  public Metis withBisection(Bisection bisection) {
+    requireMethod(true, "a choice of bisection");
+    return with(
+        METIS_OPTION_IPTYPE,
+        switch (bisection) {
+          case GROW -> METIS_IPTYPE_GROW;
+          case RANDOM -> METIS_IPTYPE_RANDOM;
+        });
+  }
+
+  /**
+   * Splits a mesh by its dual graph, which joins elements that share this many nodes, or all but
+   * one of either's nodes ({@code ncommon}). The default is 1. The number of nodes on a face gives
+   * a much smaller graph. Other topologies are not affected.
+   */
+  public Metis withCommonNodes(int count) {
+    return new Metis(name, options, checkCommonNodes(count), partWeights);
+  }
+
+  /**
+   * Splits the nodes of a mesh, and puts each element where most of its nodes are ({@code
+   * gtype=nodal}). The elements must have no weights. Other topologies are not affected.
+   */
+  public Metis withNodalGraph() {
+    return new Metis(name, options, NODAL, partWeights);
+  }
+
+  @Override
+  public Partition partition(Topology topology, int parts) {
+    Partition.checkParts(parts);
+    if (partWeights != null) {
+      Checks.count(parts, partWeights.length, "part weights");
+    }
+    int[] partOf;
+    if (topology.size() == 0) {
+      partOf = new int[0];
+    } else if (!(topology instanceof Mesh mesh)) {
+      Graph graph = topology.graph();
+      partOf = splitGraph(graph, graph.neighbors(), Weights.ofEdges(graph), parts);
+    } else if (commonNodes == NODAL) {
+      partOf = splitByNodes(mesh, parts);
+    } else {
+      partOf = splitGraph(mesh, DualGraph.neighbors(mesh, commonNodes), null, parts);
+    }
+    return Partition.of(parts, partOf).fillEmptyParts();
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+
+  private int[] splitGraph(
+      Topology objects, IndexLists neighbors, int @Nullable [] edgeWeights, int parts) {
+    int[] weights = Weights.ofObjects(objects);
+    if (options.has(METIS_OPTION_CONTIG, 1)) {
+      Connectivity.require(objects, neighbors);
+    }
+    if (leavesNoChoice(objects, parts)) {
+      return dealt(objects, parts);
+    }
+    int constraints = Weights.constraints(objects);
+    float[] shares = Weights.ofParts(partWeights, constraints);
+    return NativeMetis.partitionGraph(
+        neighbors, constraints, weights, edgeWeights, parts, shares, options);
+  }
+
+  private int[] splitByNodes(Mesh mesh, int parts) {
+    if (mesh.weights().isPresent()) {
+      throw new IllegalArgumentException(
+          "the nodal graph cannot balance the weights of elements; use the dual graph");
+    }
+    IndexLists elements = mesh.hypergraph().nets();
+    Checks.arrayLength(
+        IntStream.range(0, elements.size())
+            .mapToLong(e -> elements.length(e) * (elements.length(e) - 1L))
+            .sum(),
+        "pairs of nodes in elements");
+    if (options.has(METIS_OPTION_CONTIG, 1)) {
+      Graph nodes = mesh.nodes().graph();
+      Connectivity.require(nodes, nodes.neighbors());
+    }
+    if (leavesNoChoice(mesh, parts) || elements.total() == 0) {
+      return dealt(mesh, parts);
+    }
+    float[] shares = Weights.ofParts(partWeights, 1);
+    int[] partOf =
+        NativeMetis.partitionMeshNodal(elements, mesh.nodeCount(), parts, shares, options);
+    Arrays.setAll(partOf, e -> partOf[e] < 0 ? e % parts : partOf[e]);
+    return partOf;
+  }
+
+  /** METIS divides by zero on one part, and wastes parts when there are too few objects. */
+  private static boolean leavesNoChoice(Topology objects, int parts) {
+    return parts == 1 || parts >= objects.size();
+  }
+
+  private static int[] dealt(Topology objects, int parts) {
+    return Partitioner.cyclic().partition(objects, parts).toArray();
+  }
+
+  private Metis with(int option, int value) {
+    return new Metis(name, options.with(option, value), commonNodes, partWeights);
+  }
+
+  /** METIS would ignore such an option, or fail without saying why. */
+  private void requireMethod(boolean recursive, String what) {
+    if (options.has(METIS_OPTION_PTYPE, METIS_PTYPE_RB) != recursive) {
+      throw new IllegalArgumentException(
+          name + " does not offer " + what + "; use " + (recursive ? "metis-recursive" : "metis"));
+    }
+  }
+
+  private static int checkCommonNodes(int count) {
+    return Checks.atLeast(1, count, "the number of common nodes");
+  }
+}

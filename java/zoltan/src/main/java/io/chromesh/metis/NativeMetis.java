@@ -1,0 +1,131 @@
+package io.chromesh.metis;
+
+import static io.chromesh.javacpp.metis.global.metis.*;
+
+import io.chromesh.IndexLists;
+import io.chromesh.internal.Checks;
+import io.chromesh.mpi.internal.NativeLibrary;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.IntBuffer;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The calls into the guard around METIS. Their arguments must be valid. */
+final class NativeMetis {
+  private static final NativeLibrary LIBRARY =
+      new NativeLibrary("METIS (libmetis)", "libmetis5", "io.chromesh.javacpp.metis.global.metis");
+
+  /** METIS recurses, and must not depend on how small a stack the user has asked for. */
+  private static final long STACK_BYTES = 16 << 20;
+
+  private NativeMetis() {}
+
+  static int[] partitionGraph(
+      IndexLists neighbors,
+      int constraints,
+      int @Nullable [] vertexWeights,
+      int @Nullable [] edgeWeights,
+      int parts,
+      float @Nullable [] shares,
+      Options options) {
+    int[] partOf = new int[neighbors.size()];
+    call(
+        canceled ->
+            chromesh_metis_part_graph(
+                neighbors.size(),
+                constraints,
+                toArray(neighbors.offsets()),
+                toArray(neighbors.values()),
+                vertexWeights,
+                edgeWeights,
+                parts,
+                shares,
+                options.toArray(),
+                partOf,
+                canceled));
+    return partOf;
+  }
+
+  /** Returns the part of each element, or a negative number for one that has no nodes. */
+  static int[] partitionMeshNodal(
+      IndexLists elements, int nodes, int parts, float @Nullable [] shares, Options options) {
+    int[] partOf = new int[elements.size()];
+    call(
+        canceled ->
+            chromesh_metis_part_mesh_nodal(
+                elements.size(),
+                nodes,
+                toArray(elements.offsets()),
+                toArray(elements.values()),
+                parts,
+                shares,
+                options.toArray(),
+                partOf,
+                new int[nodes],
+                canceled));
+    return partOf;
+  }
+
+  /** Returns the vertex at each position. */
+  static int[] order(IndexLists neighbors, int @Nullable [] vertexWeights, Options options) {
+    int[] order = new int[neighbors.size()];
+    call(
+        canceled ->
+            chromesh_metis_node_nd(
+                neighbors.size(),
+                toArray(neighbors.offsets()),
+                toArray(neighbors.values()),
+                vertexWeights,
+                options.toArray(),
+                order,
+                new int[order.length],
+                canceled));
+    return order;
+  }
+
+  /** Runs METIS on a thread of its own, since a thread in native code cannot see an interrupt. */
+  private static void call(ToIntFunction<IntBuffer> function) {
+    Checks.notInterrupted();
+    LIBRARY.load();
+    IntBuffer canceled =
+        ByteBuffer.allocateDirect(Integer.BYTES).order(ByteOrder.nativeOrder()).asIntBuffer();
+    FutureTask<Integer> task = new FutureTask<>(() -> function.applyAsInt(canceled));
+    Thread thread = new Thread(null, task, "chromesh-metis", STACK_BYTES);
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      thread.join();
+      check(task.get());
+    } catch (InterruptedException e) {
+      canceled.put(0, 1);
+      Thread.currentThread().interrupt();
+      throw new CancellationException("interrupted");
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw new IllegalStateException("METIS could not be called", e.getCause());
+    }
+  }
+
+  private static void check(int status) {
+    switch (status) {
+      case METIS_OK -> {}
+      case METIS_ERROR_INPUT ->
+          throw new IllegalArgumentException("METIS rejected its options or part weights");
+      case METIS_ERROR_MEMORY ->
+          throw new OutOfMemoryError("METIS ran out of native memory, which is outside the heap");
+      default -> throw new IllegalStateException("METIS failed with status " + status);
+    }
+  }
+
+  private static int[] toArray(IntBuffer view) {
+    int[] array = new int[view.remaining()];
+    view.get(array);
+    return array;
+  }
+}

@@ -1,0 +1,16 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The Zoltan-compatible API, and the METIS and Zoltan partitioners. */
+@NullMarked
+module io.chromesh.zoltan {
+  requires static org.jspecify;
+  requires transitive io.chromesh.core;
+  requires transitive io.chromesh.mpi;
+  requires io.chromesh.javacpp.metis;
+  requires io.chromesh.javacpp.zoltan;
+
+  exports io.chromesh.metis;
+
+  provides io.chromesh.partition.PartitionerProvider with
+      io.chromesh.metis.internal.MetisProvider;
+}
