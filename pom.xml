@@ -19,6 +19,7 @@
 
   <modules>
     <module>java/core</module>
+    <module>java/io</module>
     <module>presets</module>
     <module>java/mpi</module>
     <module>java/zoltan</module>

@@ -1,0 +1,171 @@
+package io.chromesh.io;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.chromesh.Progress;
+import io.chromesh.internal.Checks;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A position in a file, with a window of the bytes ahead. It knows its line, for errors. */
+class Cursor implements Closeable {
+  static final int END = -1;
+  static final int WINDOW = 1 << 16;
+
+  final Path file;
+  final List<String> warnings = new ArrayList<>();
+  final byte[] buffer = new byte[WINDOW];
+  int position;
+  int limit;
+  long line = 1;
+
+  private final Source source;
+  private final ByteBuffer binary = ByteBuffer.wrap(buffer);
+  private boolean exhausted;
+
+  Cursor(Path file, @Nullable Progress progress) throws IOException {
+    this.file = file;
+    this.source = new Source(file, progress);
+  }
+
+  /** Brings {@code count} bytes into the window, and says whether the file has that many left. */
+  final boolean has(int count) throws IOException {
+    return limit - position >= count || refill(count);
+  }
+
+  private boolean refill(int count) throws IOException {
+    if (!exhausted) {
+      System.arraycopy(buffer, position, buffer, 0, limit - position);
+      limit -= position;
+      position = 0;
+    }
+    while (!exhausted && limit < count) {
+      int read = source.read(buffer, limit, WINDOW - limit, line);
+      exhausted = read < 0;
+      limit += Math.max(read, 0);
+    }
+    return limit - position >= count;
+  }
+
+  /** The next byte, or {@link #END}. */
+  final int peek() throws IOException {
+    return has(1) ? buffer[position] & 0xff : END;
+  }
+
+  /** Up to {@code count} bytes ahead, as one character each. */
+  final String ahead(int count) throws IOException {
+    int length = has(count) ? count : limit - position;
+    return new String(buffer, position, length, ISO_8859_1);
+  }
+
+  /** Reads to the end, where gzip checks its sum. */
+  final void drain() throws IOException {
+    while (has(1)) {
+      position = limit;
+    }
+  }
+
+  final void order(ByteOrder order) {
+    binary.order(order);
+  }
+
+  /** A signed binary integer of 1, 2, 4 or 8 bytes. */
+  final long binaryInteger(int width, String what) throws IOException {
+    if (!has(width)) {
+      throw error("expected " + what + ", found the end of the file");
+    }
+    int at = position;
+    position += width;
+    return switch (width) {
+      case 1 -> binary.get(at);
+      case 2 -> binary.getShort(at);
+      case 4 -> binary.getInt(at);
+      default -> binary.getLong(at);
+    };
+  }
+
+  /** A binary real of 4 or 8 bytes. */
+  final double binaryReal(int width, String what) throws IOException {
+    long bits = binaryInteger(width, what);
+    return width == 4 ? Float.intBitsToFloat((int) bits) : Double.longBitsToDouble(bits);
+  }
+
+  /** Returns {@code value}, or throws if it is outside {@code least..most}. */
+  final int within(long least, long most, long value, String what) throws FormatException {
+    if (value < least || value > most) {
+      throw error("expected " + what + " from " + least + " to " + most + ", found " + value);
+    }
+    return (int) value;
+  }
+
+  /**
+   * Returns a count that a header claims, once it is known that the file and the heap could hold
+   * that many items of at least {@code fileBytes} and {@code heapBytes} each.
+   */
+  final int claim(long count, long fileBytes, long heapBytes, String items) throws FormatException {
+    if (count < 0) {
+      throw error("expected a number of " + items + ", found " + count);
+    }
+    if (fileBytes > 0 && count > source.mostBytes() / fileBytes) {
+      throw error(
+          "the header claims "
+              + count
+              + " "
+              + items
+              + ", more than the file can hold; correct the header or get the whole file");
+    }
+    if (count >= Checks.MAX_ARRAY_LENGTH) {
+      throw error(
+          "the header claims "
+              + count
+              + " "
+              + items
+              + ", above the limit of "
+              + (Checks.MAX_ARRAY_LENGTH - 1)
+              + "; correct the header or split the input");
+    }
+    if (heapBytes > 0 && count > Runtime.getRuntime().maxMemory() / heapBytes) {
+      throw heapTooSmall(count + " " + items);
+    }
+    return (int) count;
+  }
+
+  final FormatException heapTooSmall(String what) {
+    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+    return error(
+        "a heap of "
+            + megabytes
+            + " MB cannot hold "
+            + what
+            + "; raise it with -Xmx, as in JAVA_OPTS=-Xmx8g");
+  }
+
+  final FormatException error(String cause) {
+    return new FormatException(file, line, cause);
+  }
+
+  /** An error that quotes {@code found}, cut short and with no control characters. */
+  final FormatException expected(String what, String found) {
+    return error("expected " + what + ", found " + quote(found));
+  }
+
+  static String quote(String text) {
+    String start = text.length() > 40 ? text.substring(0, 40) + "..." : text;
+    return "'" + start.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", "?") + "'";
+  }
+
+  final void warn(String warning) {
+    warnings.add(file + ": " + warning);
+  }
+
+  @Override
+  public final void close() throws IOException {
+    source.close();
+  }
+}

@@ -1,0 +1,36 @@
+package io.chromesh.io;
+
+import io.chromesh.Vectors;
+import io.chromesh.internal.Checks;
+import java.util.Arrays;
+
+/** A growable list of {@code double}. */
+final class DoubleList {
+  private double[] values;
+  private int size;
+
+  DoubleList(int capacity) {
+    values = new double[capacity];
+  }
+
+  void add(double value) {
+    if (size == values.length) {
+      Checks.arrayLength(size + 1L, "values");
+      values = Arrays.copyOf(values, (int) Math.min(2L * size + 8, Checks.MAX_ARRAY_LENGTH));
+    }
+    values[size++] = value;
+  }
+
+  double get(int index) {
+    return values[index];
+  }
+
+  int size() {
+    return size;
+  }
+
+  /** Hands the values over, with no copy if the capacity was exact. */
+  Vectors toVectors(int dimension) {
+    return Vectors.wrap(dimension, size == values.length ? values : Arrays.copyOf(values, size));
+  }
+}

@@ -1,0 +1,166 @@
+package io.chromesh.io;
+
+import io.chromesh.Graph;
+import io.chromesh.Hypergraph;
+import io.chromesh.Mesh;
+import io.chromesh.Problem;
+import io.chromesh.Topology;
+import io.chromesh.internal.Spelling;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A graph, mesh, hypergraph or matrix that was read from a file.
+ *
+ * <pre>{@code
+ * Topology mesh = Input.read(Path.of("bracket.msh.gz")).topology();
+ * }</pre>
+ *
+ * <p>Reading streams the file once and validates all of it. Objects keep the file's order, and its
+ * numbers as their {@linkplain Topology#id ids}. An input is immutable and safe to share.
+ */
+public final class Input {
+  /** What a file describes. */
+  public enum Kind {
+    /** Vertices and edges. */
+    GRAPH,
+    /** Elements and nodes. */
+    MESH,
+    /** Vertices and nets. */
+    HYPERGRAPH,
+    /** The pattern of a sparse matrix. */
+    MATRIX;
+
+    /** The name in lower case. */
+    @Override
+    public String toString() {
+      return Spelling.label(this);
+    }
+  }
+
+  private final Format format;
+  private final Content content;
+  private final List<String> warnings;
+
+  private Input(Format format, Content content, List<String> warnings) {
+    this.format = format;
+    this.content = content;
+    this.warnings = List.copyOf(warnings);
+  }
+
+  /**
+   * Reads a file, gzipped or not, and recognizes its format from its content and name.
+   *
+   * @throws FormatException if the file is damaged, inconsistent or too large for the heap
+   */
+  public static Input read(Path file) throws IOException {
+    return read(file, ReadOptions.defaults());
+  }
+
+  /** Like {@link #read(Path)}, with options. */
+  public static Input read(Path file, ReadOptions options) throws IOException {
+    try (Tokens in = new Tokens(file, options.progress)) {
+      try {
+        Format format = options.format != null ? options.format : Recognizer.formatOf(in);
+        Content content = parse(format, in);
+        in.drain();
+        return new Input(format, content, in.warnings);
+      } catch (IllegalArgumentException refusedByBuilder) {
+        throw new FormatException(file, 0, String.valueOf(refusedByBuilder.getMessage()));
+      } catch (OutOfMemoryError e) {
+        throw in.heapTooSmall("the data");
+      }
+    }
+  }
+
+  private static Content parse(Format format, Tokens in) throws IOException {
+    return switch (format) {
+      case METIS -> new MetisGraphReader(in, false).read();
+      case CHACO -> new MetisGraphReader(in, true).read();
+    };
+  }
+
+  /** What the file describes. */
+  public Kind kind() {
+    if (content.matrix() != null) {
+      return Kind.MATRIX;
+    }
+    if (topology() instanceof Graph) {
+      return Kind.GRAPH;
+    }
+    return topology() instanceof Mesh ? Kind.MESH : Kind.HYPERGRAPH;
+  }
+
+  /** The format in which the file was read. */
+  public Format format() {
+    return format;
+  }
+
+  /** What was mended or ignored, as sentences that start with the file's name. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /**
+   * The number of rows of a matrix.
+   *
+   * @throws IllegalStateException if this is not a matrix
+   */
+  public int rows() {
+    return matrix().rows().size();
+  }
+
+  /**
+   * The number of columns of a matrix.
+   *
+   * @throws IllegalStateException if this is not a matrix
+   */
+  public int columns() {
+    return matrix().columnCount();
+  }
+
+  /** Partial distance-2 for a rectangular matrix, and otherwise distance-1. */
+  public Problem defaultProblem() {
+    return kind() == Kind.MATRIX && rows() != columns()
+        ? Problem.PARTIAL_DISTANCE_2
+        : Problem.DISTANCE_1;
+  }
+
+  /**
+   * The objects of the file. A square matrix gives the {@link Graph} of its symmetrized pattern; a
+   * rectangular one gives a {@link Hypergraph} of its columns, with a net for each row.
+   */
+  public Topology topology() {
+    return content.topology();
+  }
+
+  /**
+   * The objects to color for a problem. This is {@link #topology()}, except that for partial
+   * distance-2 a square matrix too gives its columns, which each call builds in linear time.
+   */
+  public Topology topology(Problem problem) {
+    return problem == Problem.PARTIAL_DISTANCE_2 && kind() == Kind.MATRIX && rows() == columns()
+        ? matrix().columns()
+        : topology();
+  }
+
+  /** The name of each object, if the file has names instead of numbers. */
+  public Optional<List<String>> names() {
+    return Optional.ofNullable(content.names());
+  }
+
+  @Override
+  public String toString() {
+    return "Input[" + format + ", " + topology() + "]";
+  }
+
+  private MatrixPattern matrix() {
+    MatrixPattern matrix = content.matrix();
+    if (matrix == null) {
+      throw new IllegalStateException("the input is a " + kind() + ", not a matrix");
+    }
+    return matrix;
+  }
+}

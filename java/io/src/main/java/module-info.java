@@ -1,0 +1,10 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Reads meshes, graphs, hypergraphs and matrices from files, in pure Java. */
+@NullMarked
+module io.chromesh.io {
+  requires static org.jspecify;
+  requires transitive io.chromesh.core;
+
+  exports io.chromesh.io;
+}
