@@ -23,6 +23,7 @@
     <module>presets</module>
     <module>java/mpi</module>
     <module>java/zoltan</module>
+    <module>java/cli</module>
   </modules>
 
   <properties>

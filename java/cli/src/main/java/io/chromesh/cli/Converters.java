@@ -1,0 +1,72 @@
+package io.chromesh.cli;
+
+import io.chromesh.Problem;
+import io.chromesh.internal.Checks;
+import io.chromesh.internal.Spelling;
+import io.chromesh.partition.Partition;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Turns the words of a command line into values, or says what is wrong with them. */
+final class Converters {
+  private Converters() {}
+
+  static long wholeNumber(String word) {
+    try {
+      return Long.parseLong(word);
+    } catch (NumberFormatException cause) {
+      String fault = word.matches("[-+]?[0-9]+") ? "is out of range" : "is not a whole number";
+      throw new IllegalArgumentException("'" + word + "' " + fault, cause);
+    }
+  }
+
+  static int integer(String word) {
+    long value = wholeNumber(word);
+    if (value != (int) value) {
+      throw new IllegalArgumentException("'" + word + "' is out of range");
+    }
+    return (int) value;
+  }
+
+  static int parts(String word) {
+    return Partition.checkParts(integer(word));
+  }
+
+  static int repeats(String word) {
+    return Checks.between(1, 1_000_000, integer(word), "the number of runs");
+  }
+
+  static Problem problem(String word) {
+    return constant("problem", word, List.of(Problem.values()));
+  }
+
+  static <E extends Enum<E>> E constant(String what, String word, List<E> constants) {
+    for (E constant : constants) {
+      if (Spelling.label(constant).equalsIgnoreCase(word)) {
+        return constant;
+      }
+    }
+    throw Spelling.unknown(what, word, constants.stream().map(Spelling::label).toList());
+  }
+
+  static Path path(String word) {
+    if (word.isEmpty()) {
+      throw new IllegalArgumentException("the file name is empty");
+    }
+    return Path.of(word);
+  }
+
+  /** A file to write, checked now so that a slip does not cost a long run. */
+  static Path outputPath(String word) {
+    Path file = path(word);
+    if (Files.isDirectory(file)) {
+      throw new IllegalArgumentException(file + " is a directory");
+    }
+    Path directory = file.getParent();
+    if (directory != null && !Files.isDirectory(directory)) {
+      throw new IllegalArgumentException("there is no directory " + directory);
+    }
+    return file;
+  }
+}

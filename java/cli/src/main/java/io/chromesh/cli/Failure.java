@@ -1,0 +1,52 @@
+package io.chromesh.cli;
+
+import io.chromesh.UnavailableException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.Objects;
+
+/** What the user is told when a command throws. */
+record Failure(String message, ExitStatus status) {
+  static Failure of(Throwable thrown) {
+    if (thrown instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
+      return of(unchecked.getCause());
+    }
+    if (thrown instanceof UnavailableException) {
+      return new Failure(messageOf(thrown), ExitStatus.UNAVAILABLE);
+    }
+    if (thrown instanceof IOException || thrown instanceof IllegalArgumentException) {
+      return new Failure(messageOf(thrown), ExitStatus.BAD_INPUT);
+    }
+    if (thrown instanceof OutOfMemoryError) {
+      return new Failure(outOfMemory(messageOf(thrown)), ExitStatus.BAD_INPUT);
+    }
+    return new Failure(
+        "internal error: " + thrown + "; CHROMESH_DEBUG=1 shows where", ExitStatus.INTERNAL_ERROR);
+  }
+
+  private static String messageOf(Throwable thrown) {
+    // These two say nothing but the file's name.
+    if (thrown instanceof FileSystemException failure && failure.getReason() == null) {
+      if (failure instanceof NoSuchFileException) {
+        return failure.getFile() + ": no such file or directory";
+      }
+      if (failure instanceof AccessDeniedException) {
+        return failure.getFile() + ": permission denied";
+      }
+    }
+    return Objects.requireNonNullElse(thrown.getMessage(), thrown.toString());
+  }
+
+  private static String outOfMemory(String cause) {
+    if (!cause.contains("heap") && !cause.contains("GC overhead")) {
+      return "out of memory: " + cause;
+    }
+    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+    long gigabytes = Math.max(1, (2 * megabytes + 1023) / 1024);
+    return "out of memory in a heap of %s MB; raise the limit, as in JAVA_OPTS=-Xmx%sg"
+        .formatted(megabytes, gigabytes);
+  }
+}

@@ -1,0 +1,76 @@
+package io.chromesh.cli;
+
+import io.chromesh.Mesh;
+import io.chromesh.Problem;
+import io.chromesh.Topology;
+import io.chromesh.io.Format;
+import io.chromesh.io.Input;
+import io.chromesh.io.ReadOptions;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** The input file, and the options that say how to read it. */
+final class InputOptions {
+  private enum MeshObjects {
+    ELEMENTS,
+    NODES
+  }
+
+  private final Argument<Path> file;
+  private final Argument<Format> format;
+  private final Argument<MeshObjects> objects;
+
+  InputOptions(Syntax syntax) {
+    file = syntax.file("FILE", "A mesh, graph, hypergraph or matrix, gzipped or not.");
+    format =
+        syntax.option(
+            "--format",
+            "NAME",
+            "The format of FILE, if it is not recognized: one of " + List.of(Format.values()) + ".",
+            Format::named);
+    objects =
+        syntax.option(
+            "--objects",
+            "KIND",
+            "For a mesh: elements (default) or nodes.",
+            word -> Converters.constant("kind of object", word, List.of(MeshObjects.values())));
+  }
+
+  Path file() {
+    return file.required();
+  }
+
+  Source read(Console console) throws IOException {
+    return read(console, Optional.empty());
+  }
+
+  /** Reads the objects of the problem that was asked for, or of the file's default problem. */
+  Source read(Console console, Optional<Problem> asked) throws IOException {
+    ReadOptions options = format.applyTo(ReadOptions.defaults(), ReadOptions::withFormat);
+    objects.check();
+    long start = System.nanoTime();
+    Input input = Input.read(file(), options);
+    Problem problem = asked.orElse(input.defaultProblem());
+    if (input.defaultProblem() == Problem.PARTIAL_DISTANCE_2 && problem != input.defaultProblem()) {
+      throw new IllegalArgumentException(
+          "--problem: %s needs a square matrix, but %s is %s by %s"
+              .formatted(problem, file(), input.rows(), input.columns()));
+    }
+    Timed<Topology> timed = Timed.since(start, chooseObjects(input, problem));
+    input.warnings().forEach(console::warn);
+    return new Source(input, timed.value(), problem, timed.seconds());
+  }
+
+  private Topology chooseObjects(Input input, Problem problem) {
+    if (input.topology() instanceof Mesh mesh) {
+      return objects.orElse(MeshObjects.ELEMENTS) == MeshObjects.NODES ? mesh.nodes() : mesh;
+    }
+    if (objects.isGiven()) {
+      throw new IllegalArgumentException(
+          "--objects needs a mesh, but " + file() + " is a " + input.kind());
+    }
+    return input.topology(problem);
+  }
+}

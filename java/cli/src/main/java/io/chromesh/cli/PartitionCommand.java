@@ -1,0 +1,35 @@
+package io.chromesh.cli;
+
+import io.chromesh.partition.Partitioner;
+import java.io.IOException;
+
+/** Splits the objects of a file into parts, and measures the result. */
+final class PartitionCommand implements Command {
+  private final InputOptions input;
+  private final PartitionerOptions options;
+  private final SeedOption seed;
+  private final OutputOption output;
+
+  PartitionCommand(Syntax syntax) {
+    input = new InputOptions(syntax);
+    options = new PartitionerOptions(syntax, "The number of parts (required).");
+    seed = new SeedOption(syntax);
+    output = new OutputOption(syntax, "part");
+  }
+
+  @Override
+  public Report run(Console console) throws IOException {
+    int parts = options.parts.required();
+    Partitioner partitioner = seed.applyTo(options.partitionerOrDefault());
+    output.check(input.file());
+
+    Source source = input.read(console);
+    PartitionRun run = PartitionRun.of(partitioner, source.topology(), parts);
+    Facts facts =
+        run.facts(run.partition().quality(source.topology()))
+            .addSeconds("read", source.seconds())
+            .addSeconds("partition", run.seconds());
+    output.write(run.partition());
+    return facts.report(ExitStatus.SUCCESS);
+  }
+}

@@ -1,0 +1,79 @@
+package io.chromesh.cli;
+
+import io.chromesh.Topology;
+import io.chromesh.color.Colorer;
+import io.chromesh.io.IntegerFile;
+import io.chromesh.partition.Partition;
+import io.chromesh.partition.Partitioner;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** The options that give a coloring its parts: from a partitioner, or from a file. */
+final class PartsOptions {
+  private final PartitionerOptions options;
+  private final Argument<Path> file;
+
+  PartsOptions(Syntax syntax) {
+    options =
+        new PartitionerOptions(
+            syntax,
+            "The number of parts, for an algorithm that uses parts (default: a block of objects"
+                + " for each thread).");
+    file =
+        syntax.option(
+            "--partition-file",
+            "F",
+            "Read the part of each object from F, one a line.",
+            Converters::path);
+  }
+
+  /** Finds what is wrong before the input is read, even in options that will not be used. */
+  void check(Colorer colorer, Console console) {
+    if (file.isGiven() && options.partitioner.isGiven()) {
+      throw new IllegalArgumentException("give --partitioner or --partition-file, not both");
+    }
+    options.parts.check();
+    for (Argument<?> origin : List.of(options.partitioner, file)) {
+      origin.check();
+      if (origin.isGiven() && !colorer.usesParts()) {
+        console.warn(
+            "algorithm " + colorer.name() + " uses no parts, so it ignores " + origin.name());
+      }
+    }
+  }
+
+  /** The parts that were given, or else new ones if they are {@code needed}. */
+  Optional<PartitionRun> partition(Topology topology, boolean needed, int threads, SeedOption seed)
+      throws IOException {
+    if (file.isGiven()) {
+      return Optional.of(read(file.required(), topology));
+    }
+    if (!needed) {
+      return Optional.empty();
+    }
+    // A partitioner takes far longer than a coloring, so none runs unless the user asks for parts.
+    boolean asked = options.parts.isGiven() || options.partitioner.isGiven();
+    Partitioner partitioner = asked ? options.partitionerOrDefault() : Partitioner.block();
+    return Optional.of(
+        PartitionRun.of(seed.applyTo(partitioner), topology, options.parts.orElse(threads)));
+  }
+
+  private PartitionRun read(Path path, Topology topology) throws IOException {
+    long start = System.nanoTime();
+    int[] partOf = IntegerFile.read(path, topology.size());
+    int highest = 0;
+    for (int part : partOf) {
+      highest = Math.max(highest, part);
+    }
+    int limit = options.parts.orElse(Partition.MAX_PARTS);
+    if (highest >= limit) {
+      throw new IOException(
+          path + ": has part " + highest + ", but parts count from 0 to " + (limit - 1));
+    }
+    Timed<Partition> timed =
+        Timed.since(start, Partition.of(options.parts.orElse(highest + 1), partOf));
+    return new PartitionRun("file", timed.value(), timed.seconds());
+  }
+}

@@ -1,0 +1,28 @@
+package io.chromesh.cli;
+
+import io.chromesh.Problem;
+import io.chromesh.color.Colorer;
+import java.util.Optional;
+
+/** The option that says which objects must differ. Its default depends on the input. */
+final class ProblemOption {
+  private final Argument<Problem> problem;
+
+  ProblemOption(Syntax syntax) {
+    problem =
+        syntax.option(
+            "--problem",
+            "NAME",
+            "distance-1 (default), distance-2, or partial-distance-2 (a matrix's columns; the"
+                + " default for a rectangular one).",
+            Converters::problem);
+  }
+
+  Optional<Problem> value() {
+    return problem.value();
+  }
+
+  Colorer applyTo(Colorer colorer) {
+    return problem.applyTo(colorer, Colorer::withProblem);
+  }
+}

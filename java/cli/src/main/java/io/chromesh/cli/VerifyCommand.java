@@ -1,0 +1,67 @@
+package io.chromesh.cli;
+
+import com.google.gson.JsonObject;
+import io.chromesh.Topology;
+import io.chromesh.color.Conflict;
+import io.chromesh.color.Verifier;
+import io.chromesh.io.IntegerFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** Checks a coloring from any program. */
+final class VerifyCommand implements Command {
+  private final InputOptions input;
+  private final Argument<Path> colorFile;
+  private final ProblemOption problem;
+
+  VerifyCommand(Syntax syntax) {
+    input = new InputOptions(syntax);
+    colorFile = syntax.file("COLORS", "The color of each object, one a line.");
+    problem = new ProblemOption(syntax);
+  }
+
+  @Override
+  public Report run(Console console) throws IOException {
+    Source source = input.read(console, problem.value());
+    Topology topology = source.topology();
+    int[] colors = IntegerFile.read(colorFile.required(), topology.size());
+    Optional<Conflict> conflict = Verifier.findConflict(topology, source.problem(), colors);
+    long colorCount = Arrays.stream(colors).distinct().count();
+
+    JsonObject json =
+        new Facts()
+            .add("valid", conflict.isEmpty())
+            .add("problem", source.problem().toString())
+            .add("objects", topology.size())
+            .add("colors", colorCount)
+            .json();
+    if (conflict.isEmpty()) {
+      return Report.success(
+          json, "valid: a " + source.problem() + " coloring with " + colorCount + " colors\n");
+    }
+    json.add("conflict", describe(conflict.get(), topology));
+    return new Report(json, explain(conflict.get(), topology), ExitStatus.CONFLICT);
+  }
+
+  private static JsonObject describe(Conflict conflict, Topology topology) {
+    return new Facts()
+        .add("first", conflict.first())
+        .add("second", conflict.second())
+        .add("firstId", topology.id(conflict.first()))
+        .add("secondId", topology.id(conflict.second()))
+        .add("color", conflict.color())
+        .json();
+  }
+
+  private static String explain(Conflict conflict, Topology topology) {
+    return "conflict: objects %s and %s (entries %s and %s of the coloring) both have color %s\n"
+        .formatted(
+            topology.id(conflict.first()),
+            topology.id(conflict.second()),
+            conflict.first() + 1,
+            conflict.second() + 1,
+            conflict.color());
+  }
+}

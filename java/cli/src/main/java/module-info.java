@@ -1,0 +1,11 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The command line. It has no API. */
+@NullMarked
+module io.chromesh.cli {
+  requires com.google.gson;
+  requires info.picocli;
+  requires io.chromesh.core;
+  requires io.chromesh.io;
+  requires static org.jspecify;
+}
