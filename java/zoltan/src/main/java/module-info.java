@@ -10,7 +10,11 @@ module io.chromesh.zoltan {
   requires io.chromesh.javacpp.zoltan;
 
   exports io.chromesh.metis;
+  exports io.chromesh.zoltan;
 
   provides io.chromesh.partition.PartitionerProvider with
-      io.chromesh.metis.internal.MetisProvider;
+      io.chromesh.metis.internal.MetisProvider,
+      io.chromesh.zoltan.internal.ZoltanProvider;
+  provides io.chromesh.color.spi.AlgorithmProvider with
+      io.chromesh.zoltan.internal.ZoltanProvider;
 }

@@ -9,7 +9,16 @@ import org.bytedeco.javacpp.tools.InfoMapper;
 
 /** Maps Zoltan's headers and the shim that serves its queries. A communicator is a {@code long}. */
 @Properties(
-    value = @Platform(include = {"zoltan_types.h", "zoltan_eval.h", "zoltan.h"}),
+    value =
+        @Platform(
+            include = {
+              "zoltan_types.h",
+              "zoltan_eval.h",
+              "zoltan.h",
+              "zoltan_queries.h",
+              "zoltan_output.h",
+              "zoltan_calls.h"
+            }),
     target = "io.chromesh.javacpp.zoltan",
     global = "io.chromesh.javacpp.zoltan.global.zoltan")
 @NoException
@@ -44,6 +53,7 @@ public class ZoltanPreset implements InfoMapper {
                 .cast()
                 .valueTypes("IntPointer", "IntBuffer", "int[]")
                 .pointerTypes("@ByPtrPtr IntPointer"))
+        .put(new Info("chromesh_queries").pointerTypes("QueryArrays"))
         .put(new Info("_eval_hg_struct").pointerTypes("ZOLTAN_HG_EVAL"))
         .put(new Info("_eval_graph_struct").pointerTypes("ZOLTAN_GRAPH_EVAL"))
         .put(new Info("_eval_balance_struct").pointerTypes("ZOLTAN_BALANCE_EVAL"));
