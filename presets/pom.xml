@@ -66,7 +66,7 @@
           <configuration>
             <!-- What JavaCPP and the code that it generates do by design. -->
             <compilerArgs>
-              <arg>-Xlint:-classfile,-unchecked,-missing-explicit-ctor</arg>
+              <arg>-Xlint:-classfile,-rawtypes,-unchecked,-missing-explicit-ctor</arg>
             </compilerArgs>
           </configuration>
         </plugin>

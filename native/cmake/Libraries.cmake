@@ -62,4 +62,4 @@ target_link_libraries(Zoltan::Zoltan INTERFACE MPI::MPI_C)
 
 require_32_bits(METIS metis.h idx_t)
 require_32_bits(METIS metis.h real_t)
-require_32_bits(Zoltan zoltan_types.h ZOLTAN_ID_TYPE)
+require_32_bits(Zoltan zoltan.h ZOLTAN_ID_TYPE)

@@ -8,8 +8,13 @@ import io.chromesh.mpi.internal.NativeCommunicator;
 import io.chromesh.testing.ChildJvm;
 import io.chromesh.testing.Traps;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import org.bytedeco.javacpp.Loader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -27,14 +32,19 @@ class LifecycleTest {
   }
 
   @Test
-  void ranksLoadFromAnEmptyCacheAndFinalize() {
-    ChildJvm job = ChildJvm.of(Split.class).option("-Dorg.bytedeco.javacpp.cachedir=" + directory);
+  void ranksLoadFromAnEmptyCacheAndFinalize() throws IOException {
+    Path cache = directory.resolve("cache");
+    ChildJvm job =
+        ChildJvm.of(Split.class)
+            .preferring(nativeJar())
+            .option("-Dorg.bytedeco.javacpp.cachedir=" + cache);
     assertThat(job.ranks(4).run().lines())
         .containsExactlyInAnyOrder(
             "rank 0 of 4, rank 0 of 2, sum 2",
             "rank 1 of 4, rank 0 of 2, sum 4",
             "rank 2 of 4, rank 1 of 2, sum 2",
             "rank 3 of 4, rank 1 of 2, sum 4");
+    assertThat(cache).isDirectoryRecursivelyContaining("glob:**/libjnimpi.so");
   }
 
   @Test
@@ -60,6 +70,18 @@ class LifecycleTest {
         .allSatisfy(
             line ->
                 assertThat(line).contains("UnavailableException", "libmpi.so.40", "openmpi-bin"));
+  }
+
+  /** JavaCPP uses its cache only for a library in a jar, which the build may not have made yet. */
+  private Path nativeJar() throws IOException {
+    String library = "io/chromesh/javacpp/mpi/" + Loader.getPlatform() + "/libjnimpi.so";
+    Path jar = directory.resolve("natives.jar");
+    try (InputStream in = ClassLoader.getSystemResourceAsStream(library);
+        JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar))) {
+      out.putNextEntry(new JarEntry(library));
+      in.transferTo(out);
+    }
+    return jar;
   }
 
   static final class Alone {

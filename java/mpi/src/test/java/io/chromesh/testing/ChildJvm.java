@@ -2,6 +2,7 @@ package io.chromesh.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -40,9 +41,23 @@ public final class ChildJvm {
     return child;
   }
 
+  /** Prepares to run any other program under the same time limit. */
+  public static ChildJvm command(String... words) {
+    ChildJvm child = new ChildJvm();
+    child.builder.command().addAll(List.of(words));
+    return child;
+  }
+
   /** Adds an option of the JVM, which overrides the defaults. */
   public ChildJvm option(String option) {
     builder.command().add(builder.command().indexOf("-cp"), option);
+    return this;
+  }
+
+  /** Puts an entry at the front of the class path. */
+  public ChildJvm preferring(Path entry) {
+    int index = builder.command().indexOf("-cp") + 1;
+    builder.command().set(index, entry + File.pathSeparator + builder.command().get(index));
     return this;
   }
 

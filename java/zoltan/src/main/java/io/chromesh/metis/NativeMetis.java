@@ -71,7 +71,7 @@ final class NativeMetis {
   }
 
   /** Returns the vertex at each position. */
-  static int[] order(IndexLists neighbors, int @Nullable [] vertexWeights, Options options) {
+  static int[] order(IndexLists neighbors, Options options) {
     int[] order = new int[neighbors.size()];
     call(
         canceled ->
@@ -79,7 +79,7 @@ final class NativeMetis {
                 neighbors.size(),
                 toArray(neighbors.offsets()),
                 toArray(neighbors.values()),
-                vertexWeights,
+                null,
                 options.toArray(),
                 order,
                 new int[order.length],

@@ -45,17 +45,16 @@ public final class NestedDissection {
   }
 
   /**
-   * Returns the vertex to eliminate at each step. Separators count the vertices' weights.
+   * Returns the vertex to eliminate at each step. Weights play no part.
    *
-   * @throws IllegalArgumentException if vertices have several weights, or all weigh nothing
    * @throws io.chromesh.UnavailableException if METIS is missing
    */
   public int[] order(Graph graph) {
     if (graph.size() == 0) {
       return new int[0];
     }
-    Checks.count(1, Weights.constraints(graph), "weight for each vertex");
-    return NativeMetis.order(graph.neighbors(), Weights.ofObjects(graph), options);
+    // Given uneven weights, METIS can find a separator that separates nothing, and recurse forever.
+    return NativeMetis.order(graph.neighbors(), options);
   }
 
   private NestedDissection with(int option, int value) {

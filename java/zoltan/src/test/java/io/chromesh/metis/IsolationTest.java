@@ -1,0 +1,159 @@
+package io.chromesh.metis;
+
+import static io.chromesh.javacpp.metis.global.metis.*;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import io.chromesh.Graph;
+import io.chromesh.color.Colorer;
+import io.chromesh.generate.Graphs;
+import io.chromesh.partition.Partitioner;
+import io.chromesh.testing.ChildJvm;
+import io.chromesh.testing.Traps;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** METIS leaves the process as it found it, and the process cannot disturb METIS. */
+class IsolationTest {
+  private static final Graph GRID = Graphs.grid(30, 30, 10);
+  private static final Metis ENDLESS =
+      Metis.kway().withImbalance(1.001).withTrials(Integer.MAX_VALUE);
+
+  @TempDir Path directory;
+
+  @Test
+  void eightThreadsGetWhatTheyWouldGetAlone() throws Exception {
+    List<Callable<int[]>> calls =
+        IntStream.range(0, 32)
+            .<Callable<int[]>>mapToObj(
+                s -> () -> Metis.kway().withSeed(s).partition(GRID, 9).toArray())
+            .toList();
+    ExecutorService threads = Executors.newFixedThreadPool(8);
+    List<Future<int[]>> together = threads.invokeAll(calls);
+    threads.shutdown();
+    for (int i = 0; i < calls.size(); i++) {
+      assertThat(together.get(i).get()).isEqualTo(calls.get(i).call());
+    }
+  }
+
+  @Test
+  @Timeout(120)
+  void anInterruptStopsMetisItself() throws Exception {
+    FutureTask<Boolean> call =
+        new FutureTask<>(
+            () ->
+                catchThrowable(() -> ENDLESS.partition(GRID, 64)) instanceof CancellationException
+                    && Thread.currentThread().isInterrupted());
+    Thread caller = new Thread(call);
+    caller.start();
+    Thread worker = awaitNativeCall();
+    caller.interrupt();
+    assertThat(call.get()).isTrue();
+    worker.join();
+  }
+
+  @Test
+  void randomCallsNeitherCrashNorPrint() {
+    ChildJvm.Result result = ChildJvm.of(RandomCalls.class, "0", "1000").run();
+    assertThat(result.lines())
+        .isEqualTo(IntStream.range(0, 1000).mapToObj(String::valueOf).toList());
+    assertThat(result.err()).isEmpty();
+  }
+
+  @Test
+  void errorsInsideMetisAreSilentAndSpareTheHandlers() {
+    ChildJvm.Result result = ChildJvm.of(Errors.class).run();
+    assertThat(result.lines())
+        .containsExactly("IllegalArgumentException", "IllegalStateException", "true", "true");
+    assertThat(result.err()).isEmpty();
+  }
+
+  @Test
+  void terminationDuringACallRunsShutdownHooks() {
+    ChildJvm.Result result = ChildJvm.of(Terminated.class).run();
+    assertThat(result).isEqualTo(new ChildJvm.Result(128 + 15, "hook ran\n", ""));
+  }
+
+  @Test
+  void needsNeitherMpiNorZoltan() throws IOException {
+    ChildJvm child =
+        ChildJvm.of(Available.class)
+            .without(directory, "libmpi.so.40", "libtrilinos_zoltan.so.13.2");
+    assertThat(child.run().lines()).containsExactly("null", "null", "2");
+  }
+
+  @Test
+  void aMissingLibraryIsNamedAndJavaStillColors() throws IOException {
+    List<String> lines =
+        ChildJvm.of(Available.class).without(directory, "libmetis.so.5").run().lines();
+    assertThat(lines.subList(0, 2))
+        .allSatisfy(
+            line ->
+                assertThat(line).contains("UnavailableException", "libmetis.so.5", "libmetis5"));
+    assertThat(lines).last().isEqualTo("2");
+  }
+
+  /** Returns the thread that runs METIS, once it has been in there for a while. */
+  private static Thread awaitNativeCall() throws InterruptedException {
+    while (true) {
+      for (var thread : Thread.getAllStackTraces().entrySet()) {
+        if (thread.getValue().length > 0
+            && thread.getValue()[0].getMethodName().equals("chromesh_metis_part_graph")) {
+          Thread.sleep(100);
+          return thread.getKey();
+        }
+      }
+      Thread.sleep(10);
+    }
+  }
+
+  /** Goes below the checks: METIS prints both errors, and reports the second by a signal. */
+  static final class Errors {
+    public static void main(String[] arguments) throws IOException {
+      String handlers = Traps.caughtSignals();
+      Graph apart = Graph.of(new int[][] {{1}, {0}, {3}, {2}});
+      for (Options options :
+          List.of(
+              Options.DEFAULTS.with(METIS_OPTION_NITER, -5),
+              Options.DEFAULTS.with(METIS_OPTION_CONTIG, 1))) {
+        Throwable error =
+            catchThrowable(
+                () ->
+                    NativeMetis.partitionGraph(apart.neighbors(), 1, null, null, 2, null, options));
+        System.out.println(error.getClass().getSimpleName());
+      }
+      System.out.println(handlers.equals(Traps.caughtSignals()));
+      System.out.println(Traps.stillThrow());
+    }
+  }
+
+  static final class Terminated {
+    public static void main(String[] arguments) throws Exception {
+      Runtime.getRuntime().addShutdownHook(new Thread(() -> System.out.println("hook ran")));
+      new Thread(() -> ENDLESS.partition(GRID, 64)).start();
+      awaitNativeCall();
+      new ProcessBuilder("sh", "-c", "kill -TERM " + ProcessHandle.current().pid()).start();
+    }
+  }
+
+  static final class Available {
+    public static void main(String[] arguments) {
+      for (String name : List.of("metis", "metis-recursive")) {
+        Partitioner metis = Partitioner.named(name);
+        System.out.println(catchThrowable(() -> metis.partition(GRID, 2)));
+      }
+      System.out.println(Colorer.greedy().color(GRID).colorCount());
+    }
+  }
+}
