@@ -72,6 +72,15 @@ class LifecycleTest {
                 assertThat(line).contains("UnavailableException", "libmpi.so.40", "openmpi-bin"));
   }
 
+  @Test
+  void aMissingJarIsNotBlamedOnTheSystem() {
+    ChildJvm child =
+        ChildJvm.of(Missing.class).option("-Dorg.bytedeco.javacpp.platform=linux-arm64");
+    assertThat(child.run().lines().get(0))
+        .contains("jar for this platform")
+        .doesNotContain("Debian");
+  }
+
   /** JavaCPP uses its cache only for a library in a jar, which the build may not have made yet. */
   private Path nativeJar() throws IOException {
     String library = "io/chromesh/javacpp/mpi/" + Loader.getPlatform() + "/libjnimpi.so";

@@ -42,10 +42,13 @@ public final class NativeLibrary {
         failure = e;
       }
     }
+    String reason = reason(failure);
+    String remedy =
+        reason.startsWith("Could not find jni")
+            ? "add its preset's jar for this platform to the class path, or to --add-modules"
+            : "install the Debian package " + debianPackage;
     throw new UnavailableException(
-        "%s could not be loaded; it is in the Debian package %s (%s)"
-            .formatted(name, debianPackage, reason(failure)),
-        failure);
+        name + " could not be loaded; " + remedy + " (" + reason + ")", failure);
   }
 
   /** JavaCPP's own message only says where it looked last. The dynamic linker's is the cause. */
