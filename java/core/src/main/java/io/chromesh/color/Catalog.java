@@ -1,11 +1,14 @@
 package io.chromesh.color;
 
+import io.chromesh.color.framework.Variant;
+import io.chromesh.color.framework.Variants;
 import io.chromesh.color.greedy.FirstFit;
 import io.chromesh.color.spi.Algorithm;
 import io.chromesh.color.spi.AlgorithmProvider;
 import io.chromesh.internal.Spelling;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 
 /** Finds algorithms by name: core's own, then those of the other modules that are present. */
@@ -16,6 +19,7 @@ final class Catalog {
     List<Algorithm> all = new ArrayList<>();
     all.add(FirstFit.AUTO);
     all.add(FirstFit.GREEDY);
+    all.addAll(Variants.all());
     for (AlgorithmProvider provider : ServiceLoader.load(AlgorithmProvider.class)) {
       all.addAll(provider.algorithms());
     }
@@ -25,6 +29,10 @@ final class Catalog {
   static Algorithm named(String name) {
     if (name.equals(FirstFit.AUTO.name())) {
       return FirstFit.AUTO; // The default must not wait for the others to load.
+    }
+    Optional<Variant> variant = Variants.named(name);
+    if (variant.isPresent()) {
+      return variant.get();
     }
     List<Algorithm> all = all();
     for (Algorithm algorithm : all) {

@@ -41,6 +41,11 @@ public final class Job implements AutoCloseable {
     return conflicts;
   }
 
+  /** Whether {@link #partition} is at hand, and would not have to be made. */
+  public boolean hasPartition() {
+    return partition != null;
+  }
+
   /** The caller's partition, or else one block of objects for each thread. */
   public Partition partition() {
     if (partition == null) {

@@ -1,0 +1,74 @@
+package io.chromesh.color.framework;
+
+import io.chromesh.internal.Team;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Runs any number of logical parts on the threads that there are. */
+final class Crew {
+  /** A step over fewer vertices is done before a second thread could join in. */
+  private static final int LEAST_THREADED_STEP = 128;
+
+  /** An input with fewer vertices is done before a second thread could start. */
+  private static final int LEAST_THREADED_INPUT = 4096;
+
+  private static final int TASKS_PER_THREAD = 32;
+
+  private final Team team;
+  private final boolean threaded;
+  private final IntFunction<Worker> hire;
+  private final @Nullable Worker[] workers;
+
+  Crew(Team team, int vertices, IntFunction<Worker> hire) {
+    this.team = team;
+    this.threaded = vertices >= LEAST_THREADED_INPUT;
+    this.hire = hire;
+    this.workers = new Worker[team.size()];
+  }
+
+  /** Takes a step, over about {@code vertices} in all, for each part. Returns when all are done. */
+  void forEach(List<Part> parts, long vertices, BiConsumer<Worker, Part> step) {
+    int tasks = threads(vertices) == 1 ? 1 : team.size() * TASKS_PER_THREAD;
+    team.forRanges(
+        parts.size(),
+        1 + Math.max(0, parts.size() - 1) / tasks,
+        (index, from, to) -> {
+          Worker worker = worker(index);
+          for (int i = from; i < to; i++) {
+            step.accept(worker, parts.get(i));
+          }
+        });
+  }
+
+  /** The threads that a step over so many vertices runs on. */
+  int threads(long vertices) {
+    return threaded && vertices >= LEAST_THREADED_STEP ? team.size() : 1;
+  }
+
+  /** The worker of the calling thread, for use between steps. */
+  Worker caller() {
+    return worker(0);
+  }
+
+  long total(ToLongFunction<Mail> count) {
+    return Arrays.stream(workers)
+        .filter(Objects::nonNull)
+        .mapToLong(worker -> count.applyAsLong(worker.mail))
+        .sum();
+  }
+
+  /** Each thread makes its own scratch, which keeps it off the cache lines of the others. */
+  private Worker worker(int index) {
+    Worker worker = workers[index];
+    if (worker == null) {
+      worker = hire.apply(index);
+      workers[index] = worker;
+    }
+    return worker;
+  }
+}

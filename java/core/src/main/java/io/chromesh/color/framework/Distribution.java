@@ -1,0 +1,166 @@
+package io.chromesh.color.framework;
+
+import io.chromesh.color.spi.Job;
+import io.chromesh.internal.Team;
+import io.chromesh.partition.Partition;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+
+/** Which vertices each part has. Parts that are ranges of vertices need no array per vertex. */
+final class Distribution {
+  private static final int GRAIN = 1 << 15;
+
+  /** Where each part starts when the vertices are listed by part. */
+  private final int[] starts;
+
+  /** Null for equal blocks. */
+  private final @Nullable Partition partition;
+
+  /** That list, ascending in each part. Null if it would be 0, 1, 2 and so on. */
+  private final int @Nullable [] members;
+
+  /** Null if this process holds the whole input. */
+  private final @Nullable Share share;
+
+  private Distribution(int[] starts) {
+    this.starts = starts;
+    this.partition = null;
+    this.members = null;
+    this.share = null;
+  }
+
+  private Distribution(Partition partition, @Nullable Share share, Team team) {
+    int[] sizes = partition.partSizes();
+    this.starts = new int[sizes.length + 1];
+    for (int part = 0; part < sizes.length; part++) {
+      starts[part + 1] = starts[part] + sizes[part];
+    }
+    this.partition = partition;
+    this.share = share;
+    this.members = ascends(partition, team) ? null : groupByPart(null, team);
+  }
+
+  static Distribution of(Job job) {
+    return job.hasPartition()
+        ? new Distribution(job.partition(), null, job.team())
+        : blocks(job.conflicts().size(), job.team().size());
+  }
+
+  static Distribution of(Share share, Team team) {
+    return new Distribution(share.partition(), share, team);
+  }
+
+  static Distribution blocks(int size, int parts) {
+    int[] starts = new int[parts + 1];
+    for (int part = 1; part <= parts; part++) {
+      starts[part] = (int) (((long) part * size + parts - 1) / parts);
+    }
+    return new Distribution(starts);
+  }
+
+  /** The number of parts in all processes. */
+  int parts() {
+    return starts.length - 1;
+  }
+
+  /** The number of vertices here, ghosts included. */
+  int size() {
+    return starts[parts()];
+  }
+
+  /** Whether each part is a range of vertices. */
+  boolean isRanges() {
+    return members == null;
+  }
+
+  int partOf(int v) {
+    return partition != null ? partition.partOf(v) : (int) ((long) v * parts() / size());
+  }
+
+  boolean isInPart(int v, int part) {
+    return members == null ? v >= starts[part] && v < starts[part + 1] : partOf(v) == part;
+  }
+
+  /** The number of a vertex when all are counted by part, as Zoltan counts them by rank. */
+  long globalNumber(int v) {
+    if (share != null) {
+      return share.globalNumbers()[v];
+    }
+    int part = partOf(v);
+    return members == null ? v : Arrays.binarySearch(members, starts[part], starts[part + 1], v);
+  }
+
+  /** The parts of this process that have vertices. They visit them in {@code order}, if given. */
+  List<Part> heldParts(int @Nullable [] order, Team team) {
+    int[] visits = order == null ? members : groupByPart(order, team);
+    List<Part> held = new ArrayList<>();
+    for (int part = 0; part < parts(); part++) {
+      if (starts[part] < starts[part + 1] && (share == null || share.holdsPart().test(part))) {
+        held.add(new Part(this, part, visits, starts[part], starts[part + 1]));
+      }
+    }
+    return held;
+  }
+
+  private static boolean ascends(Partition partition, Team team) {
+    AtomicBoolean descends = new AtomicBoolean();
+    team.forRanges(
+        Math.max(0, partition.size() - 1),
+        GRAIN,
+        (worker, from, to) -> {
+          if (!descends.get() && descends(partition, from, to)) {
+            descends.set(true);
+          }
+        });
+    return !descends.get();
+  }
+
+  private static boolean descends(Partition partition, int from, int to) {
+    int signs = 0;
+    for (int v = from; v < to; v++) {
+      signs |= partition.partOf(v + 1) - partition.partOf(v);
+    }
+    return signs < 0;
+  }
+
+  /** A stable counting sort, with one stretch of the input for each thread. */
+  private int[] groupByPart(int @Nullable [] order, Team team) {
+    int stretches = Math.max(1, Math.min(team.size(), size() / Math.max(GRAIN, parts())));
+    int length = size() / stretches + 1;
+    int[][] counts = new int[stretches][];
+    team.forRanges(
+        size(), length, (worker, from, to) -> counts[from / length] = count(order, from, to));
+    int[] grouped = new int[size()];
+    team.forRanges(
+        size(),
+        length,
+        (worker, from, to) -> {
+          int[] next = starts.clone();
+          for (int earlier = 0; earlier < from / length; earlier++) {
+            for (int part = 0; part < parts(); part++) {
+              next[part] += counts[earlier][part];
+            }
+          }
+          place(order, from, to, next, grouped);
+        });
+    return grouped;
+  }
+
+  private int[] count(int @Nullable [] order, int from, int to) {
+    int[] counts = new int[parts()];
+    for (int i = from; i < to; i++) {
+      counts[partOf(order == null ? i : order[i])]++;
+    }
+    return counts;
+  }
+
+  private void place(int @Nullable [] order, int from, int to, int[] next, int[] grouped) {
+    for (int i = from; i < to; i++) {
+      int v = order == null ? i : order[i];
+      grouped[next[partOf(v)]++] = v;
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package io.chromesh.color.framework;
+
+import io.chromesh.Graph;
+import io.chromesh.IndexLists;
+import java.util.List;
+
+/** The neighbors of a graph's vertices. */
+final class GraphNeighborhood implements Neighborhood {
+  private final IndexLists neighbors;
+  private final boolean sortedRanges;
+  private final Board board;
+
+  GraphNeighborhood(Graph graph, Distribution distribution, Board board) {
+    this.neighbors = graph.neighbors();
+    this.sortedRanges = graph.isSorted() && distribution.isRanges();
+    this.board = board;
+  }
+
+  @Override
+  public boolean isBoundary(Part part, int v) {
+    int start = neighbors.start(v);
+    int end = neighbors.end(v);
+    if (sortedRanges) {
+      return start < end && (neighbors.get(start) < part.from || neighbors.get(end - 1) >= part.to);
+    }
+    for (int k = start; k < end; k++) {
+      if (!part.owns(neighbors.get(k))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public void gather(Part part, int v, ColorSet taken) {
+    long low = 0;
+    for (int k = neighbors.start(v), end = neighbors.end(v); k < end; k++) {
+      int u = neighbors.get(k);
+      int color = board.narrow(u);
+      if (color != Board.WIDE) {
+        low |= 1L << color;
+      } else {
+        taken.add(board.wide(part, u));
+      }
+    }
+    taken.addWord(0, low);
+  }
+
+  @Override
+  public boolean isBeaten(Part part, int v, Keys keys) {
+    int narrow = board.narrow(v);
+    for (int k = neighbors.start(v), end = neighbors.end(v); k < end; k++) {
+      int u = neighbors.get(k);
+      if (board.narrow(u) == narrow
+          && board.colorOf(u) == board.colorOf(v)
+          && !part.owns(u)
+          && keys.beats(u, v)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public void address(Part part, int v, Mail mail) {
+    mail.addressTo(neighbors, v);
+  }
+
+  @Override
+  public int degree(int v) {
+    return neighbors.length(v);
+  }
+
+  /** A random graph of mean degree d needs about d / ln d colors under first fit. */
+  @Override
+  public int estimateColors(List<Part> held, Transport transport) {
+    long vertices = 0;
+    long degrees = 0;
+    for (Part part : held) {
+      vertices += part.to - part.from;
+      for (int i = part.from; i < part.to; i++) {
+        degrees += degree(part.vertex(i));
+      }
+    }
+    double mean = (double) transport.sum(degrees) / Math.max(1, transport.sum(vertices));
+    return 1 + (int) Math.round(mean / StrictMath.log(mean + Math.E));
+  }
+}

@@ -1,0 +1,34 @@
+package io.chromesh.color.framework;
+
+import io.chromesh.internal.IntList;
+import java.util.List;
+
+/** All that the framework asks about who conflicts with whom, for a graph or a hypergraph. */
+interface Neighborhood {
+  /** Whether an own vertex has a neighbor in another part. */
+  boolean isBoundary(Part part, int v);
+
+  /** Adds the colors of the neighbors of {@code v}, as its part sees them. */
+  void gather(Part part, int v, ColorSet taken);
+
+  /** Whether a neighbor in another part has the same color, or lack of one, and a higher key. */
+  boolean isBeaten(Part part, int v, Keys keys);
+
+  /** Addresses the color of {@code v} to the other parts that have a neighbor of it. */
+  void address(Part part, int v, Mail mail);
+
+  /** The number of neighbors, or a bound on it. */
+  int degree(int v);
+
+  /** A low guess at the number of colors, on which all processes agree. */
+  int estimateColors(List<Part> held, Transport transport);
+
+  /** Hears that an own vertex goes from the color {@code old}, or 0, to {@code color}. */
+  default void recolored(Part part, int v, int old, int color) {}
+
+  /** Hears of the color of a ghost. */
+  default void received(int ghost, int color) {}
+
+  /** Lists the part's vertices that lie in cliques too large for speculation. */
+  default void listCrowded(Part part, IntList crowded) {}
+}

@@ -1,0 +1,231 @@
+package io.chromesh.color.framework;
+
+import io.chromesh.Hypergraph;
+import io.chromesh.IndexLists;
+import io.chromesh.internal.IntList;
+import io.chromesh.internal.Team;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The neighbors of a hypergraph's vertices, with no graph of them. A net within one part keeps a
+ * mask of its colors, which only that part touches. A cut net is read pin by pin.
+ */
+final class NetNeighborhood implements Neighborhood {
+  /**
+   * Speculation on a larger net takes cubic time: its pins all want the same colors, and few win in
+   * a round. So they are colored beforehand, by one part at a time.
+   */
+  static final int MOST_SPECULATIVE_PINS = 128;
+
+  private static final int MASK_WORDS = 8;
+  private static final int GRAIN = 1 << 12;
+
+  private static final byte INNER = 0;
+  private static final byte CUT = 1;
+  private static final byte CROWDED = 2;
+
+  private final IndexLists nets;
+  private final IndexLists pins;
+  private final Board board;
+  private final byte[] kinds;
+
+  /** Threads that race to mark a vertex all write true, and nobody reads until they are done. */
+  private final boolean[] onCutNet;
+
+  /**
+   * Word {@code w} of each inner net's mask. A part reads only words that it has asked to {@link
+   * #open}.
+   */
+  private final long[][] masks = new long[MASK_WORDS][];
+
+  /** The colors on each crowded net. Only the calling thread uses them. */
+  private final @Nullable ColorSet[] crowds;
+
+  private final int largestNet;
+
+  NetNeighborhood(Hypergraph hypergraph, Distribution distribution, Board board, Team team) {
+    this.nets = hypergraph.nets();
+    this.pins = hypergraph.pins();
+    this.board = board;
+    this.kinds = new byte[hypergraph.netCount()];
+    this.onCutNet = new boolean[hypergraph.size()];
+    this.largestNet = pins.maxLength();
+    this.crowds = new ColorSet[largestNet > MOST_SPECULATIVE_PINS ? kinds.length : 0];
+    masks[0] = new long[kinds.length];
+    team.forRanges(kinds.length, GRAIN, (worker, from, to) -> classify(distribution, from, to));
+  }
+
+  private void classify(Distribution distribution, int from, int to) {
+    for (int net = from; net < to; net++) {
+      if (pins.length(net) > 1 && isCut(distribution, net)) {
+        kinds[net] = CUT;
+        for (int k = pins.start(net), end = pins.end(net); k < end; k++) {
+          onCutNet[pins.get(k)] = true;
+        }
+      }
+      if (pins.length(net) > MOST_SPECULATIVE_PINS) {
+        kinds[net] = CROWDED;
+      }
+    }
+  }
+
+  private boolean isCut(Distribution distribution, int net) {
+    int part = distribution.partOf(pins.get(pins.start(net)));
+    for (int k = pins.start(net) + 1, end = pins.end(net); k < end; k++) {
+      if (!distribution.isInPart(pins.get(k), part)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public boolean isBoundary(Part part, int v) {
+    return onCutNet[v];
+  }
+
+  @Override
+  public void gather(Part part, int v, ColorSet taken) {
+    int lastWord = part.highest >>> 6;
+    int own = board.colorOf(v);
+    long low = 0;
+    for (int k = nets.start(v), end = nets.end(v); k < end; k++) {
+      int net = nets.get(k);
+      if (kinds[net] == INNER && lastWord < MASK_WORDS) {
+        low |= masks[0][net] & ~bit(own, 0);
+        for (int word = 1; word <= lastWord; word++) {
+          taken.addWord(word, masks[word][net] & ~bit(own, word));
+        }
+      } else if (kinds[net] == CROWDED) {
+        taken.addAll(crowd(net));
+      } else {
+        low |= gatherPins(part, v, net, taken);
+      }
+    }
+    taken.addWord(0, low);
+  }
+
+  /** Returns the narrow colors as a mask, and adds the others to {@code taken}. */
+  private long gatherPins(Part part, int v, int net, ColorSet taken) {
+    long low = 0;
+    for (int k = pins.start(net), end = pins.end(net); k < end; k++) {
+      int u = pins.get(k);
+      int color = u == v ? 0 : board.narrow(u);
+      if (color != Board.WIDE) {
+        low |= 1L << color;
+      } else {
+        taken.add(board.wide(part, u));
+      }
+    }
+    return low;
+  }
+
+  /** The colors on an inner net all differ, so clearing the old one's bit loses no other's. */
+  @Override
+  public void recolored(Part part, int v, int old, int color) {
+    int word = color >>> 6;
+    boolean masked = Math.max(word, part.highest >>> 6) < MASK_WORDS;
+    if (masked && word > part.highest >>> 6) {
+      open(word);
+    }
+    for (int k = nets.start(v), end = nets.end(v); k < end; k++) {
+      int net = nets.get(k);
+      if (kinds[net] == INNER && masked) {
+        if (old != 0) {
+          masks[old >>> 6][net] &= ~(1L << old);
+        }
+        masks[word][net] |= 1L << color;
+      } else if (kinds[net] == CROWDED) {
+        crowd(net).add(color);
+      }
+    }
+  }
+
+  @Override
+  public void received(int ghost, int color) {
+    for (int k = nets.start(ghost), end = nets.end(ghost); k < end; k++) {
+      if (kinds[nets.get(k)] == CROWDED) {
+        crowd(nets.get(k)).add(color);
+      }
+    }
+  }
+
+  @Override
+  public boolean isBeaten(Part part, int v, Keys keys) {
+    int color = board.colorOf(v);
+    for (int k = nets.start(v), end = nets.end(v); k < end; k++) {
+      int net = nets.get(k);
+      if (kinds[net] == CUT) {
+        for (int j = pins.start(net), last = pins.end(net); j < last; j++) {
+          int u = pins.get(j);
+          if (board.colorOf(u) == color && !part.owns(u) && keys.beats(u, v)) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public void address(Part part, int v, Mail mail) {
+    for (int k = nets.start(v), end = nets.end(v); k < end; k++) {
+      int net = nets.get(k);
+      if (kinds[net] == CUT) {
+        mail.addressTo(pins, net);
+      } else if (kinds[net] == CROWDED) {
+        mail.addressToAll();
+      }
+    }
+  }
+
+  @Override
+  public void listCrowded(Part part, IntList crowded) {
+    for (int i = part.from; largestNet > MOST_SPECULATIVE_PINS && i < part.to; i++) {
+      int v = part.vertex(i);
+      for (int k = nets.start(v), end = nets.end(v); k < end; k++) {
+        if (kinds[nets.get(k)] == CROWDED) {
+          crowded.add(v);
+          break;
+        }
+      }
+    }
+  }
+
+  @Override
+  public int degree(int v) {
+    int degree = 0;
+    for (int k = nets.start(v), end = nets.end(v); k < end; k++) {
+      degree += pins.length(nets.get(k)) - 1;
+    }
+    return degree;
+  }
+
+  @Override
+  public int estimateColors(List<Part> held, Transport transport) {
+    return (int) Math.max(1, transport.max(largestNet));
+  }
+
+  private static long bit(int color, int word) {
+    return color >>> 6 == word ? 1L << color : 0;
+  }
+
+  private ColorSet crowd(int net) {
+    ColorSet crowd = crowds[net];
+    if (crowd == null) {
+      crowd = new ColorSet();
+      crowds[net] = crowd;
+    }
+    return crowd;
+  }
+
+  /** The lock orders the making of a word before any use by a part that comes through here. */
+  private synchronized void open(int lastWord) {
+    for (int word = 1; word <= lastWord; word++) {
+      if (masks[word] == null) {
+        masks[word] = new long[kinds.length];
+      }
+    }
+  }
+}

@@ -1,0 +1,129 @@
+package io.chromesh.color.framework;
+
+import io.chromesh.internal.IntList;
+import io.chromesh.internal.Team;
+
+/** One thread's scratch, and the steps that it takes for whichever part it is running. */
+final class Worker {
+  private static final int CHECK_EVERY = 256;
+
+  final int index;
+  final Mail mail;
+
+  private final Neighborhood neighborhood;
+  private final Board board;
+  private final Team team;
+  private final ColorSet taken = new ColorSet();
+
+  Worker(int index, Neighborhood neighborhood, Board board, Mail mail, Team team) {
+    this.index = index;
+    this.neighborhood = neighborhood;
+    this.board = board;
+    this.mail = mail;
+    this.team = team;
+  }
+
+  /** Lists the uncolored vertices of the boundary, and those of the interior too if asked. */
+  void enlist(Part part, boolean withInterior) {
+    IntList listed = new IntList(withInterior ? part.to - part.from : 0);
+    for (int i = part.from; i < part.to; i++) {
+      checkpoint(i);
+      int v = part.vertex(i);
+      if (board.colorOf(v) == 0) {
+        if (neighborhood.isBoundary(part, v)) {
+          board.markBoundary(v);
+          listed.add(v);
+        } else if (withInterior) {
+          listed.add(v);
+        }
+      }
+    }
+    part.retries = listed;
+  }
+
+  /** Lists the vertices that are too crowded for speculation. */
+  void enlistCrowded(Part part) {
+    neighborhood.listCrowded(part, part.retries);
+    for (int i = 0; i < part.retries.size(); i++) {
+      if (neighborhood.isBoundary(part, part.retries.get(i))) {
+        board.markBoundary(part.retries.get(i));
+      }
+    }
+  }
+
+  /** Colors the interior vertices that have no color yet. The boundary must be known. */
+  void colorInterior(Part part, Palette palette) {
+    for (int i = part.from; i < part.to; i++) {
+      checkpoint(i);
+      int v = part.vertex(i);
+      if (!board.isBoundary(v) && board.colorOf(v) == 0) {
+        color(part, v, palette);
+      }
+    }
+  }
+
+  /** Does the work of {@link #enlist} and {@link #colorInterior} in one pass. */
+  void sweepInterior(Part part, InteriorSweep sweep, Palette firstFit) {
+    IntList boundary = new IntList();
+    IntList left = new IntList(0);
+    sweep.run(part, index, boundary, left);
+    for (int i = 0; i < boundary.size(); i++) {
+      board.markBoundary(boundary.get(i));
+    }
+    for (int i = 0; i < left.size(); i++) {
+      checkpoint(i);
+      color(part, left.get(i), firstFit);
+    }
+    part.retries = boundary;
+  }
+
+  /** Colors the next {@code count} vertices of the queue, or all that are left. */
+  void colorNext(Part part, int count, Palette palette) {
+    int to = part.colored + Math.min(count, part.uncolored());
+    mail.startSuperstep(part);
+    for (int i = part.colored; i < to; i++) {
+      checkpoint(i);
+      int v = part.queue.get(i);
+      color(part, v, palette);
+      if (board.isBoundary(v)) {
+        mail.post(part, v, neighborhood);
+      }
+    }
+    mail.endSuperstep();
+    part.colored = to;
+  }
+
+  /** Moves the queue's beaten vertices to the retries. */
+  void retryBeaten(Part part, Keys keys) {
+    IntList queue = part.queue;
+    int kept = 0;
+    for (int i = 0; i < queue.size(); i++) {
+      checkpoint(i);
+      int v = queue.get(i);
+      if (board.isBoundary(v) && neighborhood.isBeaten(part, v, keys)) {
+        part.retries.add(v);
+      } else {
+        queue.set(kept++, v);
+      }
+    }
+    queue.truncate(kept);
+  }
+
+  private void color(Part part, int v, Palette palette) {
+    int old = board.colorOf(v);
+    taken.clear();
+    neighborhood.gather(part, v, taken);
+    int color = palette.pick(part, taken, old);
+    neighborhood.recolored(part, v, old, color);
+    board.give(v, color);
+    if (color > part.highest) {
+      part.highest = color;
+    }
+  }
+
+  private void checkpoint(int step) {
+    if (step % CHECK_EVERY == 0) {
+      team.checkpoint();
+    }
+  }
+}

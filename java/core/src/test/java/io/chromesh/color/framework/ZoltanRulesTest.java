@@ -1,0 +1,137 @@
+package io.chromesh.color.framework;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.chromesh.Graph;
+import io.chromesh.Problem;
+import io.chromesh.Topology;
+import io.chromesh.VertexOrder;
+import io.chromesh.color.Colorer;
+import io.chromesh.color.Coloring;
+import io.chromesh.color.Naive;
+import io.chromesh.color.greedy.Orders;
+import io.chromesh.generate.Graphs;
+import io.chromesh.generate.Meshes;
+import io.chromesh.partition.Partition;
+import io.chromesh.partition.Partitioner;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Synchronous first fit gives the colors that Zoltan gives on as many ranks. */
+class ZoltanRulesTest {
+  @Property(tries = 300, seed = "2008")
+  void followsTheRulesOnRandomInputs(
+      @ForAll long seed, @ForAll Problem problem, @ForAll boolean natural) {
+    Random random = new Random(seed);
+    Topology topology = Naive.randomTopology(random);
+    int parts = 1 + random.nextInt(5);
+    int[] partOf = random.ints(topology.size(), 0, parts).toArray();
+    if (random.nextBoolean()) {
+      Arrays.sort(partOf);
+    }
+    assertFollowsRules(
+        topology,
+        problem,
+        natural ? VertexOrder.NATURAL : VertexOrder.LARGEST_FIRST,
+        Partition.of(parts, partOf),
+        "ibu".charAt(random.nextInt(3)),
+        List.of(1, 7, 100, 100_000).get(random.nextInt(4)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(chars = {'i', 'b', 'u'})
+  void followsTheRulesOnThreads(char visit) {
+    Graph stencil = Graphs.stencil(17, 17, 17);
+    Graph unsorted = Naive.shuffled(stencil, new Random(1));
+    for (Topology topology : List.of(stencil, unsorted, Meshes.triangles(48, 48))) {
+      int[] stripes = new int[topology.size()];
+      Arrays.setAll(stripes, v -> v / 1000 % 3);
+      for (Partition ranks :
+          List.of(Partitioner.block().partition(topology, 4), Partition.of(3, stripes))) {
+        assertFollowsRules(topology, Problem.DISTANCE_1, VertexOrder.NATURAL, ranks, visit, 100);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {61, 62, 63, 64, 65, 130})
+  void followsTheRulesWhereTheInteriorOverflowsAMask(int clique) {
+    int[][] lists = new int[2 * clique][];
+    for (int stride : new int[] {1, 2}) {
+      int[] partOf = new int[lists.length];
+      Arrays.setAll(partOf, v -> stride == 1 ? v / clique : v % 2);
+      Partition ranks = Partition.of(2, partOf);
+      Arrays.setAll(
+          lists,
+          v ->
+              IntStream.range(0, lists.length)
+                  .filter(
+                      u -> partOf[u] == partOf[v] || u + v == lists.length - 1 && u % 9 == v % 9)
+                  .toArray());
+      Graph graph = Graph.of(lists);
+      for (Graph each : List.of(graph, Naive.shuffled(graph, new Random(1)))) {
+        assertFollowsRules(each, Problem.DISTANCE_1, VertexOrder.NATURAL, ranks, 'i', 100);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"fisc,color", "fbsc,color-orderB", "fusc,color-orderU"})
+  void givesZoltansStoredAnswers(String code, String answer) throws IOException {
+    String corpus = System.getenv("CHROMESH_CORPUS");
+    assumeTrue(corpus != null, "CHROMESH_CORPUS is not set");
+    Graph simple = Graphs.grid(5, 5, 1);
+    for (int ranks : new int[] {1, 4}) {
+      int[] rankOf = new int[simple.size()];
+      int[] expected = new int[simple.size()];
+      for (int rank = 0; rank < ranks; rank++) {
+        Path file =
+            Path.of(corpus, "zoltan-answers", "simple." + answer + "." + ranks + "." + rank);
+        for (String line : Files.readAllLines(file)) {
+          if (line.matches("\\d+\t.*")) {
+            String[] columns = line.split("\t");
+            rankOf[Integer.parseInt(columns[0]) - 1] = rank;
+            expected[Integer.parseInt(columns[0]) - 1] = Integer.parseInt(columns[2]) - 1;
+          }
+        }
+      }
+      assertThat(Colorer.named(code).color(simple, Partition.of(ranks, rankOf)).toArray())
+          .isEqualTo(expected);
+    }
+  }
+
+  private static void assertFollowsRules(
+      Topology topology,
+      Problem problem,
+      VertexOrder order,
+      Partition ranks,
+      char visit,
+      int step) {
+    Topology conflicts = problem.conflicts(topology);
+    BitSet[] neighbors = new BitSet[topology.size()];
+    Arrays.setAll(
+        neighbors, v -> Naive.setOf(Arrays.stream(conflicts.graph().neighbors().toArray(v))));
+    ZoltanModel model =
+        new ZoltanModel(neighbors, ranks, Orders.sort(conflicts, order, 0), visit, step);
+    Colorer colorer = Colorer.named("f" + visit + "sc").withProblem(problem).withOrder(order);
+    Coloring coloring =
+        (step == 100 ? colorer : colorer.withSuperstep(step)).withThreads(3).color(topology, ranks);
+    assertThat(coloring.toArray()).isEqualTo(model.colors);
+    assertThat(coloring.colorCount()).isEqualTo(Arrays.stream(model.colors).max().orElse(-1) + 1);
+    assertThat(Arrays.stream(coloring.conflictsPerRound()).boxed()).isEqualTo(model.conflicts);
+    assertThat(coloring.messages()).isEqualTo(model.messages);
+    assertThat(coloring.messageBytes()).isEqualTo(8 * model.updates);
+  }
+}
