@@ -19,24 +19,26 @@ record ColorRun(
   /** Colors {@code repeats} times, and keeps the last coloring and the median time. */
   static ColorRun of(
       Colorer colorer, Topology topology, Optional<PartitionRun> parts, int repeats) {
-    boolean untouched = repeats == 1 && parts.isEmpty();
     double[] seconds = new double[repeats];
-    for (int i = 0; ; i++) {
-      Topology input = untouched ? topology : withoutCaches(topology);
-      long start = System.nanoTime();
-      Timed<Coloring> timed =
-          Timed.since(
-              start,
-              parts.isPresent()
-                  ? colorer.color(input, parts.get().partition())
-                  : colorer.color(input));
-      seconds[i] = timed.seconds();
-      if (i == repeats - 1) {
-        Coloring coloring = timed.value();
-        boolean valid = coloring.findConflict().isEmpty();
-        return new ColorRun(colorer, parts, coloring, valid, median(seconds));
-      }
+    for (int i = 1; i < repeats; i++) {
+      seconds[i] = colorOnce(colorer, withoutCaches(topology), parts).seconds();
     }
+    boolean untouched = repeats == 1 && parts.isEmpty();
+    Timed<Coloring> last =
+        colorOnce(colorer, untouched ? topology : withoutCaches(topology), parts);
+    seconds[0] = last.seconds();
+    boolean valid = last.value().findConflict().isEmpty();
+    return new ColorRun(colorer, parts, last.value(), valid, median(seconds));
+  }
+
+  private static Timed<Coloring> colorOnce(
+      Colorer colorer, Topology topology, Optional<PartitionRun> parts) {
+    long start = System.nanoTime();
+    Coloring coloring =
+        parts.isPresent()
+            ? colorer.color(topology, parts.get().partition())
+            : colorer.color(topology);
+    return Timed.since(start, coloring);
   }
 
   String engine() {

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 
 /** The input file, and the options that say how to read it. */
 final class InputOptions {
@@ -28,7 +29,7 @@ final class InputOptions {
         syntax.option(
             "--format",
             "NAME",
-            "The format of FILE, if it is not recognized: one of " + List.of(Format.values()) + ".",
+            "The format of FILE, if it is not recognized: " + formatNames() + ".",
             Format::named);
     objects =
         syntax.option(
@@ -72,5 +73,13 @@ final class InputOptions {
           "--objects needs a mesh, but " + file() + " is a " + input.kind());
     }
     return input.topology(problem);
+  }
+
+  private static String formatNames() {
+    StringJoiner names = new StringJoiner(", ");
+    for (Format format : Format.values()) {
+      names.add(format.toString());
+    }
+    return names.toString();
   }
 }
