@@ -48,6 +48,15 @@ class LifecycleTest {
   }
 
   @Test
+  void anInterruptDoesNotSpoilLoading() throws IOException {
+    ChildJvm child =
+        ChildJvm.of(Interrupted.class)
+            .preferring(nativeJar())
+            .option("-Dorg.bytedeco.javacpp.cachedir=" + directory.resolve("cache"));
+    assertThat(child.run().lines()).containsExactly("rank 0 of 1, interrupted true");
+  }
+
+  @Test
   void aFailingRankEndsTheJob() {
     ChildJvm.Result result = ChildJvm.of(OneFails.class).ranks(2).run();
     assertThat(result.status()).isNotZero();
@@ -121,6 +130,13 @@ class LifecycleTest {
         MPI_Allreduce(new int[] {world.rank()}, sum, 1, MPI_INT, MPI_SUM, handle);
         System.out.println(world + ", " + adopted + ", sum " + sum[0]);
       }
+    }
+  }
+
+  static final class Interrupted {
+    public static void main(String[] arguments) {
+      Thread.currentThread().interrupt();
+      System.out.println(Communicator.self() + ", interrupted " + Thread.interrupted());
     }
   }
 

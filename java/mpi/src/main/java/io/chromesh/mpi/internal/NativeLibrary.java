@@ -1,6 +1,8 @@
 package io.chromesh.mpi.internal;
 
 import io.chromesh.UnavailableException;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** A preset's native code, loaded on first use. A failure says what to install, every time. */
@@ -33,14 +35,17 @@ public final class NativeLibrary {
   }
 
   private synchronized void loadOnce() {
+    if (!loaded && failure == null) {
+      // JavaCPP unpacks under a file lock, which an interrupt would break for good.
+      failure =
+          CompletableFuture.supplyAsync(
+                  this::initialize, task -> new Thread(task, "chromesh-loader").start())
+              .join()
+              .orElse(null);
+    }
     if (failure == null) {
-      try {
-        Class.forName(globalClass);
-        loaded = true;
-        return;
-      } catch (ClassNotFoundException | LinkageError e) {
-        failure = e;
-      }
+      loaded = true;
+      return;
     }
     String reason = reason(failure);
     String remedy =
@@ -49,6 +54,16 @@ public final class NativeLibrary {
             : "install the Debian package " + debianPackage;
     throw new UnavailableException(
         name + " could not be loaded; " + remedy + " (" + reason + ")", failure);
+  }
+
+  /** Returns what went wrong, if anything. */
+  private Optional<Throwable> initialize() {
+    try {
+      Class.forName(globalClass);
+      return Optional.empty();
+    } catch (ClassNotFoundException | LinkageError e) {
+      return Optional.of(e);
+    }
   }
 
   /** JavaCPP's own message only says where it looked last. The dynamic linker's is the cause. */
