@@ -27,6 +27,7 @@ class Cursor implements Closeable {
 
   private final Source source;
   private final ByteBuffer binary = ByteBuffer.wrap(buffer);
+  private long passed;
   private boolean exhausted;
 
   Cursor(Path file, @Nullable Progress progress) throws IOException {
@@ -42,6 +43,7 @@ class Cursor implements Closeable {
   private boolean refill(int count) throws IOException {
     if (!exhausted) {
       System.arraycopy(buffer, position, buffer, 0, limit - position);
+      passed += position;
       limit -= position;
       position = 0;
     }
@@ -51,6 +53,16 @@ class Cursor implements Closeable {
       limit += Math.max(read, 0);
     }
     return limit - position >= count;
+  }
+
+  /** The number of bytes before the cursor. */
+  final long offset() {
+    return passed + position;
+  }
+
+  /** The most bytes that the whole file can yield. */
+  final long mostBytes() {
+    return source.mostBytes();
   }
 
   /** The next byte, or {@link #END}. */
@@ -80,8 +92,11 @@ class Cursor implements Closeable {
     if (!has(width)) {
       throw error("expected " + what + ", found the end of the file");
     }
-    int at = position;
     position += width;
+    return integerAt(binary, position - width, width);
+  }
+
+  static long integerAt(ByteBuffer binary, int at, int width) {
     return switch (width) {
       case 1 -> binary.get(at);
       case 2 -> binary.getShort(at);

@@ -25,12 +25,20 @@ final class DoubleList {
     return values[index];
   }
 
+  void set(int index, double value) {
+    values[index] = value;
+  }
+
   int size() {
     return size;
   }
 
   /** Hands the values over, with no copy if the capacity was exact. */
+  double[] toArray() {
+    return size == values.length ? values : Arrays.copyOf(values, size);
+  }
+
   Vectors toVectors(int dimension) {
-    return Vectors.wrap(dimension, size == values.length ? values : Arrays.copyOf(values, size));
+    return Vectors.wrap(dimension, toArray());
   }
 }

@@ -9,7 +9,33 @@ public enum Format {
   /** A METIS graph, or a Chaco graph with one line for each vertex. */
   METIS,
   /** A Chaco graph, whose numbered vertices may each take several lines. */
-  CHACO;
+  CHACO,
+  /** A DIMACS graph, as text or binary. */
+  DIMACS,
+  /** A table with an edge in each row, such as CSV, with numbers or names. */
+  EDGE_LIST,
+  /** A Matrix Market matrix. */
+  MATRIX_MARKET,
+  /** A Harwell-Boeing or Rutherford-Boeing matrix. */
+  HARWELL_BOEING,
+  /** An hMETIS hypergraph. */
+  HMETIS,
+  /** A hypergraph in Zoltan's MatrixMarket+ format. */
+  MTXP,
+  /** A Gmsh mesh of version 2.2 or 4.1, as text or binary. */
+  GMSH,
+  /** An Abaqus or CalculiX input deck. */
+  ABAQUS,
+  /** A mesh in VTK's legacy format, as text or binary. */
+  VTK,
+  /** An unstructured grid in VTK's XML format. */
+  VTU,
+  /** A Medit mesh, as text. */
+  MEDIT,
+  /** A pair of {@code .node} and {@code .ele} files from TetGen or Triangle. */
+  TETGEN,
+  /** A METIS mesh. */
+  METIS_MESH;
 
   /**
    * The format with this name, such as {@code matrix-market}, in any letter case.

@@ -79,6 +79,19 @@ public final class Input {
     return switch (format) {
       case METIS -> new MetisGraphReader(in, false).read();
       case CHACO -> new MetisGraphReader(in, true).read();
+      case DIMACS -> new DimacsReader(in).read();
+      case EDGE_LIST -> new EdgeListReader(in).read();
+      case MATRIX_MARKET -> new MatrixMarketReader(in).readMatrix();
+      case HARWELL_BOEING -> new HarwellBoeingReader(in).read();
+      case HMETIS -> HmetisReader.read(in);
+      case MTXP -> new MatrixMarketReader(in).readDistributedHypergraph();
+      case GMSH -> new GmshReader(in).read();
+      case ABAQUS -> new AbaqusReader().read(in);
+      case VTK -> new LegacyVtkReader(in).read();
+      case VTU -> new VtuReader(in).read();
+      case MEDIT -> new MeditReader(in).read();
+      case TETGEN -> TetGenReader.read(in);
+      case METIS_MESH -> MetisMeshReader.read(in);
     };
   }
 

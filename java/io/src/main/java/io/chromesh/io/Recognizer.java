@@ -1,9 +1,133 @@
 package io.chromesh.io;
 
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Tells a file's format: by a signature if it has one, then by its name, then by its layout. */
 final class Recognizer {
   private Recognizer() {}
 
-  static Format formatOf(Tokens in) {
-    return FileNames.extension(in.file).equals("chaco") ? Format.CHACO : Format.METIS;
+  static Format formatOf(Tokens in) throws IOException {
+    String head = in.ahead(Cursor.WINDOW);
+    String extension = FileNames.extension(in.file);
+    Format format = bySignature(head);
+    if (format == null) {
+      format = byExtension(extension);
+    }
+    if (format == null) {
+      format = byLayout(in, head, extension);
+    }
+    if (format == null) {
+      throw new FormatException(
+          in.file,
+          0,
+          head.isBlank()
+              ? "the file is empty"
+              : "cannot tell the format from the name or the content; give it with --format");
+    }
+    return format;
+  }
+
+  private static @Nullable Format bySignature(String head) {
+    String text =
+        head.substring(0, Math.min(head.length(), 256)).stripLeading().toLowerCase(Locale.ROOT);
+    if (text.startsWith("%%matrixmarket") || text.startsWith("%matrixmarket")) {
+      return text.contains("%matrixmarket+") ? Format.MTXP : Format.MATRIX_MARKET;
+    }
+    if (text.startsWith("$meshformat") || text.startsWith("$comments")) {
+      return Format.GMSH;
+    }
+    if (text.startsWith("# vtk datafile")) {
+      return Format.VTK;
+    }
+    return text.startsWith("<") && head.contains("<VTKFile") ? Format.VTU : null;
+  }
+
+  private static @Nullable Format byExtension(String extension) {
+    return switch (extension) {
+      case "graph", "mgraph", "metis" -> Format.METIS;
+      case "chaco" -> Format.CHACO;
+      case "col", "clq", "dimacs" -> Format.DIMACS;
+      case "csv", "tsv", "edges", "edgelist", "el", "konect" -> Format.EDGE_LIST;
+      case "mtx", "mm" -> Format.MATRIX_MARKET;
+      case "mtxp" -> Format.MTXP;
+      case "hb", "rb" -> Format.HARWELL_BOEING;
+      case "hgr", "hmetis" -> Format.HMETIS;
+      case "msh" -> Format.GMSH;
+      case "inp" -> Format.ABAQUS;
+      case "vtk" -> Format.VTK;
+      case "vtu" -> Format.VTU;
+      case "ele", "node" -> Format.TETGEN;
+      default -> null;
+    };
+  }
+
+  private static @Nullable Format byLayout(Tokens in, String head, String extension)
+      throws FormatException {
+    List<String> lines = head.lines().map(line -> line.strip().toLowerCase(Locale.ROOT)).toList();
+    List<String> records =
+        lines.stream().filter(line -> !line.isEmpty() && "%#".indexOf(line.charAt(0)) < 0).toList();
+    if (records.isEmpty()) {
+      return null;
+    }
+    String first = records.get(0);
+    if (first.startsWith("meshversionformatted")) {
+      return Format.MEDIT;
+    }
+    if (first.startsWith("mfem ")) {
+      throw new FormatException(in.file, 0, "MFEM meshes are not read; export the mesh as VTK");
+    }
+    if (extension.equals("mesh")) {
+      return Format.METIS_MESH;
+    }
+    if (lines.size() > 3
+        && lines.get(2).matches("[rcipq][suhzr][ae]\\s.*")
+        && lines.get(3).startsWith("(")) {
+      return Format.HARWELL_BOEING;
+    }
+    if (first.startsWith("*")) {
+      return Format.ABAQUS;
+    }
+    Pattern problemLine = Pattern.compile("p\\s+[a-z]+\\s+\\d+\\s+\\d+");
+    if (records.stream().anyMatch(line -> problemLine.matcher(line).matches())) {
+      return Format.DIMACS;
+    }
+    Pattern numbers = Pattern.compile("[-+.\\de\\s]+");
+    if (records.stream().allMatch(line -> numbers.matcher(line).matches())) {
+      return byColumns(in, records, head.length() < Cursor.WINDOW);
+    }
+    boolean endsInNumbers = records.get(records.size() - 1).matches("\\d+[\\s,;|]+\\d.*");
+    return extension.equals("txt") || endsInNumbers || first.matches("\\W?source\\W+target.*")
+        ? Format.EDGE_LIST
+        : null;
+  }
+
+  /** An edge list is a table. METIS's files have a header, and lines of any length. */
+  private static Format byColumns(Tokens in, List<String> records, boolean whole)
+      throws FormatException {
+    String[] header = records.get(0).split("\\s+", -1);
+    if (header.length == 1) {
+      return Format.METIS_MESH;
+    }
+    int complete = whole || records.size() == 1 ? records.size() : records.size() - 1;
+    if (!records.stream()
+        .limit(complete)
+        .allMatch(line -> line.split("\\s+", -1).length == header.length)) {
+      return Format.METIS;
+    }
+    String rest = String.valueOf(records.size() - 1);
+    if (header.length == 2
+        && (whole
+            ? header[1].equals(rest)
+            : header[0].equals(header[1]) && header[0].length() > 3)) {
+      throw new FormatException(
+          in.file,
+          0,
+          "the first line may be an edge or a header of counts; give --format metis or --format edge-list");
+    }
+    return Format.EDGE_LIST;
   }
 }

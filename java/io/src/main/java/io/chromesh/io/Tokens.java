@@ -114,6 +114,25 @@ final class Tokens extends Cursor {
     }
   }
 
+  /** Passes the byte that {@link #peek} gave, or the whole line end that it starts. */
+  void advance() throws IOException {
+    if (peek() == '\n' || peek() == '\r') {
+      skipLine();
+    } else {
+      position++;
+    }
+  }
+
+  /** Skips any bytes up to a marker, which is matched in any letter case. */
+  void skipTo(String marker) throws IOException {
+    while (peek() != marker.charAt(0) || !ahead(marker.length()).equalsIgnoreCase(marker)) {
+      if (peek() == END) {
+        throw expected(quote(marker));
+      }
+      advance();
+    }
+  }
+
   /** Like {@link #skipLine}, but no value may be left on the line. */
   boolean endLine() throws IOException {
     if (hasValue()) {

@@ -1,0 +1,87 @@
+package io.chromesh.io;
+
+import io.chromesh.internal.IdIndex;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The nodes and elements of a part, an instance or the model, each of which has its own ids. */
+final class AbaqusPart {
+  private final IdIndex nodeIds = new IdIndex();
+  private final DoubleList positions = new DoubleList(0);
+  private final List<Element> elements = new ArrayList<>();
+
+  /** An element may come before its nodes, so it keeps its place for a later error. */
+  record Element(int id, ElementType type, int[] nodes, Path file, long line) {}
+
+  /** A node that is defined again moves, as in Abaqus. */
+  void addNode(int id, double[] position) {
+    int node = nodeIds.add(id);
+    for (int c = 0; c < 3; c++) {
+      if (positions.size() == 3 * node + c) {
+        positions.add(position[c]);
+      } else {
+        positions.set(3 * node + c, position[c]);
+      }
+    }
+  }
+
+  void addElement(Element element) {
+    elements.add(element);
+  }
+
+  int size() {
+    return nodeIds.size() + elements.size();
+  }
+
+  /**
+   * Adds a copy to the mesh.
+   *
+   * @param placement a translation, then two points on an axis and the degrees to turn about it
+   * @param idShift what to add to each id
+   */
+  void placeIn(MeshDraft mesh, Cursor at, double[] placement, long idShift) throws FormatException {
+    for (int n = 0; n < nodeIds.size(); n++) {
+      double[] position = new double[3];
+      for (int c = 0; c < 3; c++) {
+        position[c] = positions.get(3 * n + c) + placement[c];
+      }
+      mesh.addNode(at, idShift + nodeIds.id(n));
+      for (double coordinate : placement[9] == 0 ? position : turned(position, placement)) {
+        mesh.addCoordinate(at, coordinate);
+      }
+    }
+    for (Element element : elements) {
+      for (int node : element.nodes()) {
+        if (nodeIds.indexOf(node) < 0) {
+          throw new FormatException(
+              element.file(),
+              element.line(),
+              "expected a node that the file defines, found " + node);
+        }
+        mesh.addElementNode(at, idShift + node);
+      }
+      mesh.endElement(at, idShift + element.id(), element.type());
+    }
+  }
+
+  /** Rodrigues' rotation formula. */
+  private static double[] turned(double[] position, double[] placement) {
+    double[] axis = new double[3];
+    double[] arm = new double[3];
+    Arrays.setAll(axis, c -> placement[6 + c] - placement[3 + c]);
+    Arrays.setAll(arm, c -> position[c] - placement[3 + c]);
+    double length = Math.hypot(axis[0], Math.hypot(axis[1], axis[2]));
+    Arrays.setAll(axis, c -> axis[c] / length);
+    double along = axis[0] * arm[0] + axis[1] * arm[1] + axis[2] * arm[2];
+    double cos = Math.cos(Math.toRadians(placement[9]));
+    double sin = Math.sin(Math.toRadians(placement[9]));
+    double[] turned = new double[3];
+    for (int c = 0; c < 3; c++) {
+      double across = axis[(c + 1) % 3] * arm[(c + 2) % 3] - axis[(c + 2) % 3] * arm[(c + 1) % 3];
+      turned[c] = placement[3 + c] + arm[c] * cos + across * sin + axis[c] * along * (1 - cos);
+    }
+    return turned;
+  }
+}

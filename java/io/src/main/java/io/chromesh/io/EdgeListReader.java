@@ -1,0 +1,190 @@
+package io.chromesh.io;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** Reads a table with an edge in each row. Its vertices are its distinct ids or names, sorted. */
+final class EdgeListReader {
+  private static final int SAMPLED_ROWS = 16;
+  private static final int MOST_ROWS_ABOVE_DATA = 4;
+  private static final Pattern SOURCE =
+      Pattern.compile(
+          "(source|src|from|start|tail|origin)(node|vertex)?(id|name)?|(node|vertex|id|v|n)[1a]|u");
+  private static final Pattern TARGET =
+      Pattern.compile(
+          "(target|dst|dest|destination|to|end|head)(node|vertex)?(id|name)?|(node|vertex|id|v|n)[2b]|v");
+
+  private final Tokens in;
+  private final Rows rows;
+  private final Map<String, Integer> vertexOf = new LinkedHashMap<>();
+  private final Entries edges = new Entries(0);
+  private int source = 0;
+  private int target = 1;
+  private int width;
+
+  EdgeListReader(Tokens in) throws IOException {
+    this.in = in;
+    this.rows = new Rows(in);
+  }
+
+  Content read() throws IOException {
+    List<Rows.Row> sample = new ArrayList<>();
+    for (Rows.Row row; sample.size() < SAMPLED_ROWS && (row = rows.next()) != null; ) {
+      sample.add(row);
+    }
+    if (sample.isEmpty()) {
+      throw in.expected("an edge");
+    }
+    for (Rows.Row row : sample.subList(findFirstEdge(sample), sample.size())) {
+      add(row);
+    }
+    for (Rows.Row row = rows.next(); row != null; row = rows.next()) {
+      add(row);
+    }
+    if (width > 2) {
+      in.warn("only columns " + (source + 1) + " and " + (target + 1) + " are read");
+    }
+    List<String> names = new ArrayList<>(vertexOf.keySet());
+    long numbers = names.stream().filter(EdgeListReader::isInteger).count();
+    if (numbers < names.size() && 2 * numbers > names.size()) {
+      String odd = names.stream().filter(name -> !isInteger(name)).findFirst().orElseThrow();
+      in.warn(Cursor.quote(odd) + " is not an integer, so all ids are read as names");
+    }
+    return numbers == names.size() ? numbered(names) : named(names);
+  }
+
+  /** Looks past a title and a header, and takes the columns that a header names. */
+  private int findFirstEdge(List<Rows.Row> sample) {
+    int top = Math.min(sample.size(), MOST_ROWS_ABOVE_DATA);
+    for (int r = 0; r < top; r++) {
+      int from = column(sample.get(r), SOURCE);
+      int to = column(sample.get(r), TARGET);
+      if (from >= 0 && to >= 0 && (r == 0 || !sample.get(r).field(from).equals("u"))) {
+        source = from;
+        target = to;
+        return r + 1;
+      }
+    }
+    for (int r = 0; r <= top && r < sample.size(); r++) {
+      if (sample.stream()
+          .skip(r)
+          .allMatch(row -> isInteger(row.field(0)) && isInteger(row.field(1)))) {
+        if (r > 0) {
+          in.warn("the lines above line " + sample.get(r).line() + " are read as a header");
+        }
+        return r;
+      }
+      if (isInteger(sample.get(r).field(0))) {
+        break;
+      }
+    }
+    int first = 0;
+    while (first < top - 1
+        && sample.get(first).fields().size() == 1
+        && !isInteger(sample.get(first).field(0))) {
+      first++;
+    }
+    if (!isInteger(sample.get(first).field(0))) {
+      if (!isNumber(sample.get(first).field(2))
+          && isNumber(sample.get(sample.size() - 1).field(2))) {
+        return first + 1;
+      }
+      in.warn(
+          "line "
+              + sample.get(first).line()
+              + " is read as an edge; if it is a header, name its columns source and target");
+    }
+    return first;
+  }
+
+  private static int column(Rows.Row header, Pattern name) {
+    for (int c = 0; c < header.fields().size(); c++) {
+      if (name.matcher(header.field(c).toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", ""))
+          .matches()) {
+        return c;
+      }
+    }
+    return -1;
+  }
+
+  private void add(Rows.Row row) throws FormatException {
+    if (row.field(source).isEmpty() || row.field(target).isEmpty()) {
+      throw new FormatException(
+          in.file,
+          row.line(),
+          "expected the two ends of an edge, found "
+              + Cursor.quote(String.join(" ", row.fields())));
+    }
+    if (rows.separatedByBlanks() && width > 0 && row.fields().size() != width) {
+      throw new FormatException(
+          in.file,
+          row.line(),
+          "expected " + width + " columns as in the first edge, found " + row.fields().size());
+    }
+    width = Math.max(width, row.fields().size());
+    edges.add(vertex(row.field(source), row), vertex(row.field(target), row), true);
+  }
+
+  private int vertex(String name, Rows.Row row) throws FormatException {
+    Integer known = vertexOf.putIfAbsent(name, vertexOf.size());
+    if (known != null) {
+      return known;
+    }
+    if (name.indexOf(0) >= 0
+        || !Arrays.equals(decoded(name).getBytes(UTF_8), name.getBytes(ISO_8859_1))) {
+      throw new FormatException(
+          in.file,
+          row.line(),
+          "expected a name in UTF-8, found " + Cursor.quote(name) + "; save the file as UTF-8");
+    }
+    return vertexOf.size() - 1;
+  }
+
+  private Content numbered(List<String> spellings) {
+    long[] given = spellings.stream().mapToLong(Numbers::integer).toArray();
+    long[] ids = Arrays.stream(given).sorted().distinct().toArray();
+    edges.renumber(Arrays.stream(given).mapToInt(id -> Arrays.binarySearch(ids, id)).toArray());
+    return new Content(edges.graph(ids.length).ids(ids).build());
+  }
+
+  /** Names are still UTF-8 bytes here, which sort as their code points do. */
+  private Content named(List<String> given) {
+    List<String> sorted = given.stream().sorted().toList();
+    edges.renumber(
+        given.stream().mapToInt(name -> Collections.binarySearch(sorted, name)).toArray());
+    List<String> names = sorted.stream().map(EdgeListReader::decoded).toList();
+    return new Content(edges.graph(names.size()).build(), null, names);
+  }
+
+  private static String decoded(String bytes) {
+    return new String(bytes.getBytes(ISO_8859_1), UTF_8);
+  }
+
+  private static boolean isInteger(String field) {
+    try {
+      return isNumber(field) && Numbers.integer(field) != Long.MIN_VALUE;
+    } catch (NumberFormatException e) {
+      return false;
+    }
+  }
+
+  private static boolean isNumber(String field) {
+    try {
+      return !field.isEmpty()
+          && !Character.isLetter(field.charAt(0))
+          && Double.isFinite(Numbers.real(field));
+    } catch (NumberFormatException e) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package io.chromesh.io;
+
+import io.chromesh.Mesh;
+import io.chromesh.internal.Checks;
+import java.io.IOException;
+
+/** Reads METIS meshes: {@code elements [weights]}, then each element's weights and nodes. */
+final class MetisMeshReader {
+  /** METIS 4 gave an element type where METIS 5 counts weights. These are the types' sizes. */
+  private static final int[] NODES_OF_OLD_TYPE = {0, 3, 4, 8, 4};
+
+  private MetisMeshReader() {}
+
+  static Content read(Tokens in) throws IOException {
+    in.comments("%#");
+    in.record("the number of elements");
+    int count = in.claim(in.integer("the number of elements"), 2, 16, "elements");
+    int weightsPerElement = in.hasValue() ? in.integer(0, 1 << 16, "a count of weights") : 0;
+    Lists elements = new Lists(count, 0);
+    DoubleList weights = new DoubleList(0);
+    int nodes = 0;
+    for (int e = 0; e < count; e++) {
+      in.endLine();
+      in.record(e, count, "elements");
+      for (int w = 0; w < weightsPerElement; w++) {
+        weights.add(in.weight("an element weight"));
+      }
+      do {
+        int node = in.index(Checks.MAX_ARRAY_LENGTH - 1, "a node");
+        nodes = node < nodes ? nodes : in.claim(node + 1, 0, 48, "nodes");
+        elements.add(node);
+      } while (in.hasValue());
+      elements.endList();
+    }
+    in.endFile(count, "elements");
+    long[] nodeIds = new long[nodes];
+    for (int n = 0; n < nodes; n++) {
+      nodeIds[n] = n + 1L;
+    }
+    Mesh.Builder builder = Mesh.builder(elements.build()).idsFrom(1).nodeIds(nodeIds);
+    if (weightsPerElement > 0) {
+      builder.weights(weights.toVectors(weightsPerElement));
+      if (weightsPerElement < NODES_OF_OLD_TYPE.length
+          && elements.total() + weights.size()
+              == (long) count * NODES_OF_OLD_TYPE[weightsPerElement]) {
+        in.warn(
+            "the header's second number was read as a count of weights; if it is an element type of METIS 4, remove it");
+      }
+    }
+    return new Content(builder.build());
+  }
+}

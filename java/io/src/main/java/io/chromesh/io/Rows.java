@@ -1,0 +1,133 @@
+package io.chromesh.io;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Splits a table into rows of fields. It finds the separator, and honors quotes. */
+final class Rows {
+  private static final String SEPARATORS = "\t;,|";
+  private static final int SAMPLED_LINES = 32;
+
+  private final Tokens in;
+  private final char separator;
+  private boolean started;
+
+  /** The fields of one row, without empty ones at its end. */
+  record Row(List<String> fields, long line) {
+    String field(int column) {
+      return column < fields.size() ? fields.get(column) : "";
+    }
+  }
+
+  Rows(Tokens in) throws IOException {
+    this.in = in;
+    String hint = in.ahead(5);
+    if (hint.length() == 5 && hint.regionMatches(true, 0, "sep=", 0, 4)) {
+      separator = hint.charAt(4);
+      in.skipLine();
+    } else {
+      separator = separatorOf(in.ahead(Cursor.WINDOW));
+    }
+  }
+
+  /** The separator that is on most of the first lines; if none is on half of them, a space. */
+  private static char separatorOf(String head) {
+    List<String> lines =
+        head.lines()
+            .filter(line -> !line.isBlank() && !isComment(line))
+            .limit(SAMPLED_LINES)
+            .map(line -> line.replaceAll("\"[^\"]*+\"|\\{.*", "x").strip())
+            .toList();
+    char best = ' ';
+    long most = (lines.size() - 1) / 2;
+    for (char candidate : SEPARATORS.toCharArray()) {
+      long count = lines.stream().filter(line -> line.indexOf(candidate) >= 0).count();
+      if (count > most) {
+        best = candidate;
+        most = count;
+      }
+    }
+    boolean numbers = lines.stream().skip(2).allMatch(line -> line.matches("[-+\\d.eE \\t]*"));
+    return best == '\t' && numbers && lines.size() > 2 ? ' ' : best;
+  }
+
+  private static boolean isComment(String line) {
+    String text = line.stripLeading();
+    return text.startsWith("#") || text.startsWith("%") || text.startsWith("//");
+  }
+
+  boolean separatedByBlanks() {
+    return separator == ' ';
+  }
+
+  /** The next row that is neither empty nor a comment. */
+  @Nullable Row next() throws IOException {
+    while (in.has(1)) {
+      long line = in.line;
+      String text = in.restOfLine();
+      in.skipLine();
+      if (isComment(text) && !(started && looksLikeTag(text))) {
+        continue;
+      }
+      List<String> fields = split(text, line);
+      while (!fields.isEmpty() && fields.get(fields.size() - 1).isEmpty()) {
+        fields.remove(fields.size() - 1);
+      }
+      if (!fields.isEmpty()) {
+        started = true;
+        return new Row(fields, line);
+      }
+    }
+    return null;
+  }
+
+  /** Inside a table, a row such as {@code #java,#jvm} holds names. */
+  private boolean looksLikeTag(String text) {
+    return separator != ' ' && text.indexOf(separator) > 1 && Character.isLetter(text.charAt(1));
+  }
+
+  private List<String> split(String firstLine, long line) throws IOException {
+    List<String> fields = new ArrayList<>();
+    String text = firstLine;
+    for (int at = 0; at < text.length(); at++) {
+      while (at < text.length()
+          && text.charAt(at) <= ' '
+          && (separator == ' ' || text.charAt(at) != separator)) {
+        at++;
+      }
+      if (separator == ' '
+          && !fields.isEmpty()
+          && (text.startsWith("#", at) || text.startsWith("{", at))) {
+        break; // A comment, or NetworkX's attributes.
+      }
+      StringBuilder field = new StringBuilder();
+      boolean quoted = text.startsWith("\"", at);
+      for (at += quoted ? 1 : 0; quoted; at++) {
+        if (at == text.length()) {
+          if (!in.has(1) || field.length() > Cursor.WINDOW) {
+            throw new FormatException(in.file, line, "expected a closing quote");
+          }
+          text = "\n" + in.restOfLine();
+          in.skipLine();
+          at = 0;
+        }
+        quoted = text.charAt(at) != '"' || text.startsWith("\"", at + 1);
+        if (quoted) {
+          field.append(text.charAt(at));
+          at += text.charAt(at) == '"' ? 1 : 0;
+        }
+      }
+      for (; at < text.length() && !separates(text.charAt(at)); at++) {
+        field.append(text.charAt(at));
+      }
+      fields.add(field.toString().trim());
+    }
+    return fields;
+  }
+
+  private boolean separates(char character) {
+    return character == separator || (separator == ' ' && character == '\t');
+  }
+}
