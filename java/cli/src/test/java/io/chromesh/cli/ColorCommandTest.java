@@ -1,0 +1,147 @@
+package io.chromesh.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.chromesh.Graph;
+import io.chromesh.Mesh;
+import io.chromesh.VertexOrder;
+import io.chromesh.color.Colorer;
+import io.chromesh.generate.Graphs;
+import io.chromesh.generate.Meshes;
+import io.chromesh.partition.Partitioner;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+class ColorCommandTest extends CommandTest {
+  @Test
+  void reportsAndWritesAColoring() throws IOException {
+    Run run = Run.of("color", files.path(), "--repeat", 3, "-o", output, "--json");
+    assertThat(run.out())
+        .contains(
+            "\"algorithm\":\"auto\"",
+            "\"colors\":2,\"lowerBound\":2,\"valid\":true,\"rounds\":1,\"conflicts\":0",
+            "\"classSizes\":[2,2]");
+    assertThat(run.json().getAsJsonObject("seconds").keySet()).containsExactly("read", "color");
+    assertThat(run.err()).isEmpty();
+    assertThat(output).hasContent("0\n1\n0\n1\n");
+  }
+
+  @Test
+  void everyAlgorithmAcceptsPartsAndThreads() throws IOException {
+    Path graph = files.graph(Graphs.random(200, 8, 1));
+    for (Colorer colorer : Colorer.all()) {
+      Run.of(
+              "color",
+              graph,
+              "--algorithm",
+              colorer.name(),
+              "--parts=3",
+              "--threads=2",
+              "-o",
+              output)
+          .succeeded();
+      Run.of("verify", graph, output).succeeded();
+    }
+  }
+
+  @Test
+  void optionsReachTheLibrary() throws IOException {
+    Graph graph = Graphs.random(500, 12, 1);
+    Path file = files.graph(graph);
+    Run.of("color", file, "--order=random", "--seed=-7", "-o", output).succeeded();
+    assertThat(Fixtures.integers(output))
+        .isEqualTo(
+            Colorer.auto().withOrder(VertexOrder.RANDOM).withSeed(-7).color(graph).toArray());
+
+    Run.of(
+            "color",
+            file,
+            "--algorithm=fisc",
+            "--superstep=7",
+            "--parts=5",
+            "--partitioner=cyclic",
+            "-o",
+            output)
+        .succeeded();
+    Colorer fisc = Colorer.named("fisc").withSuperstep(7);
+    assertThat(Fixtures.integers(output))
+        .isEqualTo(fisc.color(graph, Partitioner.cyclic().partition(graph, 5)).toArray());
+  }
+
+  @Test
+  void theProblemAndTheObjectsChooseWhatIsColored() throws IOException {
+    assertThat(colors(files.path(), "--problem=distance-2")).containsExactly(0, 1, 2, 0);
+    assertThat(colors(files.strip(), "--objects=elements")).containsExactly(0, 1, 2);
+    assertThat(colors(files.strip(), "--objects=nodes")).containsExactly(0, 1, 2, 0, 1, 0);
+    assertThat(colors(files.wideMatrix(), "--threads=1")).containsExactly(0, 1, 0);
+    assertThat(colors(files.squareMatrix(), "--threads=1")).containsExactly(0, 1, 1);
+    assertThat(colors(files.squareMatrix(), "--problem=partial-distance-2"))
+        .containsExactly(0, 1, 2);
+    Run.of("color", files.wideMatrix(), "--problem=distance-1").isRefused("--problem", "2 by 3");
+  }
+
+  @Test
+  void partsThatWouldBeIgnoredAreNotMade() throws IOException {
+    Run run = Run.of("color", files.path(), "--parts=2", "--partitioner=metis", "--json");
+    assertThat(run.json().getAsJsonObject("seconds").has("partition")).isFalse();
+    assertThat(run.err()).contains("warning", "ignores --partitioner");
+  }
+
+  @Test
+  void theFrameworkGetsABlockForEachThreadUnlessPartsAreAskedFor() throws IOException {
+    Path file = files.path();
+    assertThat(Run.of("color", file, "--algorithm=fiac", "--threads=3", "--json").out())
+        .contains("\"partitioner\":\"block\",\"parts\":3");
+    assertThat(Run.of("color", file, "--algorithm=fiac", "--parts=2", "--json").out())
+        .contains("\"partitioner\":\"metis\",\"parts\":2");
+  }
+
+  @Test
+  void readsAPartitionFile() throws IOException {
+    Path file = files.path();
+    String parts = "--partition-file=" + files.write("parts.txt", "0\n2\n2\n0\n");
+    assertThat(Run.of("color", file, "--algorithm=fisc", parts, "--json").out())
+        .contains("\"partitioner\":\"file\",\"parts\":3");
+    Run.of("color", file, "--algorithm=fisc", parts, "--parts=2").isRefused("parts.txt", "part 2");
+    Run.of("color", file, parts, "--partitioner=block").isRefused("not both");
+    Run.of("color", file, "--algorithm=fisc", "--partition-file", files.write("few.txt", "0\n"))
+        .isRefused("few.txt");
+  }
+
+  @Test
+  void colorsAnEmptyGraph() throws IOException {
+    Path empty = files.write("empty.graph", "0 0\n");
+    assertThat(Run.of("color", empty, "-o", output, "--json").number("colors")).isZero();
+    assertThat(output).isEmptyFile();
+  }
+
+  @Test
+  void neverWritesOverTheInputOrAfterAFailure() throws IOException {
+    Path file = files.path();
+    Run.of("color", file, "-o", file).isRefused("--output", "is the input");
+    Run.of("color", file, "-o", directory.resolve("absent/out")).isRefused("no directory");
+    Run.of("color", files.write("bad.graph", "2 1\n9\n1\n"), "-o", output).isRefused("bad.graph");
+    assertThat(file).content().startsWith("4 3");
+    assertThat(output).doesNotExist();
+  }
+
+  @Test
+  void aRepeatedRunBuildsTheElementGraphAgain() {
+    Mesh mesh = Meshes.triangles(3, 3);
+    assertThat(ColorRun.withoutCaches(mesh).graph())
+        .isNotSameAs(mesh.graph())
+        .returns(mesh.graph().edgeCount(), Graph::edgeCount);
+  }
+
+  @Test
+  void theTimeIsTheMedian() {
+    assertThat(ColorRun.median(new double[] {9, 1, 2})).isEqualTo(2);
+    assertThat(ColorRun.median(new double[] {9, 1, 2, 4})).isEqualTo(3);
+  }
+
+  private int[] colors(Path file, String option) throws IOException {
+    Run.of("color", file, option, "--repeat=2", "-o", output).succeeded();
+    return Fixtures.integers(output);
+  }
+}

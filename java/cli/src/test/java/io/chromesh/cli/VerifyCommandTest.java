@@ -1,0 +1,43 @@
+package io.chromesh.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+class VerifyCommandTest extends CommandTest {
+  @Test
+  void acceptsAnyNumbersAsColors() throws IOException {
+    Path colors = files.write("colors.txt", "7\n2000000000\n7\n1\n");
+    assertThat(Run.of("verify", files.path(), colors, "--json").number("colors")).isEqualTo(3);
+    assertThat(Run.of("verify", files.path(), colors).out()).startsWith("valid");
+  }
+
+  @Test
+  void namesAConflictByTheIdsOfTheFile() throws IOException {
+    Path colors = files.write("colors.txt", "4\n1\n4\n");
+    Run text = Run.of("verify", files.strip(), colors);
+    assertThat(text.status()).isOne();
+    assertThat(text.out()).contains("objects 10 and 30", "entries 1 and 3", "color 4");
+
+    Run json = Run.of("verify", files.strip(), colors, "--json");
+    assertThat(json.status()).isOne();
+    assertThat(json.parsed().toString())
+        .contains("\"valid\":false", "\"first\":0,\"second\":2,\"firstId\":10,\"secondId\":30");
+  }
+
+  @Test
+  void checksTheProblemThatWasAsked() throws IOException {
+    Path colors = files.write("colors.txt", "0\n1\n0\n1\n");
+    assertThat(Run.of("verify", files.path(), colors).status()).isZero();
+    assertThat(Run.of("verify", files.path(), colors, "--problem=distance-2").status()).isOne();
+  }
+
+  @Test
+  void aDamagedColoringIsBadInputAndNoConflict() throws IOException {
+    Run.of("verify", files.path(), files.write("few.txt", "0\n1\n")).isRefused("few.txt");
+    Run.of("verify", files.path(), files.write("minus.txt", "0\n-1\n0\n1\n"))
+        .isRefused("minus.txt:2");
+  }
+}
