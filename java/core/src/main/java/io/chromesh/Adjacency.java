@@ -1,44 +1,28 @@
 package io.chromesh;
 
-import io.chromesh.internal.Checks;
 import org.jspecify.annotations.Nullable;
 
 /** Neighbor lists that are in range and free of loops and repeats, with their edge weights. */
 record Adjacency(IndexLists neighbors, @Nullable Vectors weights, boolean sorted) {
-  /** Checks the caller's lists, and copies them only if something has to be dropped. */
-  static Adjacency simplify(IndexLists lists, @Nullable Vectors weights, Ids ids) {
+  /** Checks the caller's lists, and copies them only if something has to be dropped or added. */
+  static Adjacency validate(
+      IndexLists lists, @Nullable Vectors weights, boolean symmetrize, Ids ids) {
     if (weights != null) {
       weights.checkWeights(
           lists.total(), "edge weight", position -> ids.name(listAt(lists, position)));
     }
-    if (isSortedAndSimple(lists)) {
-      return new Adjacency(lists, weights, true);
-    }
-    Incidence.checkRange(lists, lists.size(), ids, "neighbor");
-    Incidence.Distinct distinct = Incidence.distinct(lists, lists.size(), true, weights);
-    return new Adjacency(distinct.lists(), distinct.weights(), isSortedAndSimple(distinct.lists()));
-  }
-
-  private static boolean isSortedAndSimple(IndexLists lists) {
-    for (int v = 0; v < lists.size(); v++) {
-      Checks.notInterrupted(v);
-      if (!isSortedAndSimple(lists, v)) {
-        return false;
+    Survey survey = new Survey(lists, weights);
+    Incidence.Distinct simple = new Incidence.Distinct(lists, weights);
+    if (!survey.isSortedAndSimple()) {
+      Incidence.checkRange(lists, lists.size(), ids, "neighbor");
+      simple = Incidence.distinct(lists, lists.size(), true, weights);
+      if (simple.lists().total() < lists.total()) {
+        survey = new Survey(simple.lists(), simple.weights());
       }
     }
-    return true;
-  }
-
-  private static boolean isSortedAndSimple(IndexLists lists, int v) {
-    int previous = -1;
-    for (int k = lists.start(v), end = lists.end(v); k < end; k++) {
-      int u = lists.get(k);
-      if (u <= previous || u == v) {
-        return false;
-      }
-      previous = u;
-    }
-    return previous < lists.size();
+    Adjacency adjacency =
+        new Adjacency(simple.lists(), simple.weights(), survey.isSortedAndSimple());
+    return survey.isSymmetric() ? adjacency : Symmetry.restore(adjacency, symmetrize, ids);
   }
 
   private static int listAt(IndexLists lists, int position) {

@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * An undirected graph, stored as the neighbors of each vertex.
  *
- * <p>Building takes linear time. It drops loops and repeated edges, and keeps the order of the
- * neighbors, on which METIS's results depend. Each edge must be listed at both ends, unless {@link
- * Builder#symmetrize} is asked for.
+ * <p>Building takes linear time, on a few threads if there are millions of edges. It drops loops
+ * and repeated edges, and keeps the order of the neighbors, on which METIS's results depend. Each
+ * edge must be listed at both ends, unless {@link Builder#symmetrize} is asked for.
  */
 public final class Graph extends Topology {
   private final Adjacency adjacency;
@@ -117,8 +117,7 @@ public final class Graph extends Topology {
      */
     public Graph build() {
       Attributes attributes = attributes(neighbors.size(), coordinates);
-      Adjacency simple = Adjacency.simplify(neighbors, edgeWeights, ids);
-      return new Graph(Symmetry.ensure(simple, symmetrize, ids), attributes);
+      return new Graph(Adjacency.validate(neighbors, edgeWeights, symmetrize, ids), attributes);
     }
 
     @Override

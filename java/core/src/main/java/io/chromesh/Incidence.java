@@ -15,19 +15,17 @@ final class Incidence {
 
   /** Collects lists of ids as lists of their indices in {@code known}. */
   static IndexLists resolve(int size, Ids owners, IdSource source, IdIndex known, String noun) {
-    return IndexLists.from(
+    return ListCollector.collect(
         size,
-        (owner, sink) ->
-            source.list(
-                owner,
-                id -> {
-                  int index = known.indexOf(id);
-                  if (index < 0) {
-                    throw new IllegalArgumentException(
-                        owners.name(owner) + " lists " + id + ", but no " + noun + " has that id");
-                  }
-                  sink.accept(index);
-                }));
+        source::list,
+        (owner, ids, count, target, start) -> {
+          int unknown = known.resolve(ids, count, target, start);
+          if (unknown >= 0) {
+            throw new IllegalArgumentException(
+                (owners.name(owner) + " lists " + ids[unknown])
+                    + (", but no " + noun + " has that id"));
+          }
+        });
   }
 
   /** Throws unless every value is in {@code 0..bound-1}. */

@@ -1,10 +1,8 @@
 package io.chromesh;
 
 import io.chromesh.internal.Checks;
-import io.chromesh.internal.IntList;
 import java.nio.IntBuffer;
 import java.util.Arrays;
-import java.util.function.IntConsumer;
 
 /**
  * Immutable lists of indices, packed into one array as in a compressed sparse row matrix. Indices
@@ -18,7 +16,10 @@ import java.util.function.IntConsumer;
  */
 public final class IndexLists {
   private final int[] offsets;
+
+  /** May be longer than {@link #total}. */
   private final int[] values;
+
   private final int base;
 
   IndexLists(int[] offsets, int[] values, int base) {
@@ -77,15 +78,7 @@ public final class IndexLists {
 
   /** Collects {@code size} lists that count from 0. The callback's exceptions pass through. */
   public static IndexLists from(int size, IndexSource source) {
-    int[] offsets = new int[Checks.between(0, Checks.MAX_ARRAY_LENGTH - 1, size, "the size") + 1];
-    IntList values = new IntList();
-    IntConsumer sink = values::add;
-    for (int i = 0; i < size; i++) {
-      Checks.notInterrupted(i);
-      source.list(i, sink);
-      offsets[i + 1] = values.size();
-    }
-    return new IndexLists(offsets, values.toArray(), 0);
+    return ListCollector.collect(size, source::list, ListCollector::narrow);
   }
 
   /** Lists, for each of {@code groups} groups, the positions in {@code groupOf} that name it. */
@@ -100,7 +93,7 @@ public final class IndexLists {
 
   /** The number of values in all lists. */
   public int total() {
-    return values.length;
+    return offsets[size()];
   }
 
   /** The position of a list's first value. */
@@ -144,13 +137,14 @@ public final class IndexLists {
 
   /** A read-only view of all values, for bulk copies. */
   public IntBuffer values() {
-    return IntBuffer.wrap(values).asReadOnlyBuffer();
+    return IntBuffer.wrap(values, 0, total()).slice().asReadOnlyBuffer();
   }
 
   /** For each value in {@code 0..bound-1}, the lists that hold it, in ascending order. */
   public IndexLists transpose(int bound) {
     int[] starts = new int[Checks.between(0, Checks.MAX_ARRAY_LENGTH - 1, bound, "the bound") + 1];
-    for (int value : values) {
+    for (int k = 0, total = total(); k < total; k++) {
+      int value = values[k];
       if (value < 0 || value >= bound) {
         throw new IllegalArgumentException("index " + value + " is outside 0.." + (bound - 1));
       }
@@ -160,7 +154,7 @@ public final class IndexLists {
       starts[value + 1] += starts[value];
     }
     int[] next = Arrays.copyOf(starts, bound);
-    int[] holders = new int[values.length];
+    int[] holders = new int[total()];
     for (int i = 0; i < size(); i++) {
       Checks.notInterrupted(i);
       for (int k = offsets[i]; k < offsets[i + 1]; k++) {

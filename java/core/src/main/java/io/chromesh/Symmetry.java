@@ -1,52 +1,17 @@
 package io.chromesh;
 
 import io.chromesh.internal.Checks;
-import io.chromesh.internal.Hashing;
 import io.chromesh.internal.IntList;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** Makes sure that both ends of every edge list it, with the same weights. */
 final class Symmetry {
   private Symmetry() {}
 
-  /** Returns symmetric lists: mended if {@code mend} is set, or else the given ones or an error. */
-  static Adjacency ensure(Adjacency adjacency, boolean mend, Ids ids) {
-    if (fingerprintCancels(adjacency)) {
-      return adjacency;
-    }
+  /** Mends asymmetric lists if {@code mend} is set, and otherwise names their first fault. */
+  static Adjacency restore(Adjacency adjacency, boolean mend, Ids ids) {
     Adjacency mirrored = mirror(adjacency, mend, ids);
     return mirrored.weights() == null && adjacency.sorted() ? sorted(mirrored) : mirrored;
-  }
-
-  /**
-   * Adds a hash of each edge at its lower end and subtracts it at its upper end. This streams the
-   * lists once, where an exact check needs a cache miss for each edge. The key is fresh, so no
-   * asymmetric input passes more often than about once in 2^64 tries.
-   */
-  private static boolean fingerprintCancels(Adjacency adjacency) {
-    long key = Hashing.mix(System.nanoTime());
-    long sum = 0;
-    for (int v = 0; v < adjacency.neighbors().size(); v++) {
-      Checks.notInterrupted(v);
-      sum += fingerprint(adjacency.neighbors(), adjacency.weights(), v, key);
-    }
-    return sum == 0;
-  }
-
-  private static long fingerprint(IndexLists lists, @Nullable Vectors weights, int v, long key) {
-    long sum = 0;
-    for (int k = lists.start(v), end = lists.end(v); k < end; k++) {
-      int u = lists.get(k);
-      int below = (u - v) >> 31; // All ones or all zeros: a branch here would be unpredictable.
-      int lower = v + ((u - v) & below);
-      long hash = Hashing.mix(key + ((long) lower << 32) + (u ^ v));
-      for (int c = 0; weights != null && c < weights.dimension(); c++) {
-        hash = Hashing.mix(hash + Double.doubleToRawLongBits(weights.get(k, c)));
-      }
-      sum += hash * (below | 1);
-    }
-    return sum;
   }
 
   /** Each vertex keeps its list, followed by the vertices that list it one way only. */

@@ -33,6 +33,34 @@ public final class IdIndex {
     return slots[slotOf(id)] - 1;
   }
 
+  /**
+   * Writes the indices of the first {@code count} ids to {@code target}, from {@code start} on.
+   *
+   * @return the position of the first unknown id, or -1 if all are known
+   */
+  public int resolve(long[] wanted, int count, int[] target, int start) {
+    if (slots.length == 0) {
+      long first = ids[0];
+      long last = size - 1L;
+      long signs = 0;
+      for (int i = 0; i < count; i++) {
+        long offset = wanted[i] - first;
+        signs |= offset | (last - offset);
+        target[start + i] = (int) offset;
+      }
+      if (signs >= 0) {
+        return -1;
+      }
+    }
+    for (int i = 0; i < count; i++) {
+      target[start + i] = indexOf(wanted[i]);
+      if (target[start + i] < 0) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
   /** The index of {@code id}, which gets the next one if it is new. */
   public int add(long id) {
     int known = indexOf(id);

@@ -16,6 +16,7 @@ public final class Buckets {
   private final int[] keys;
   private final int[][] stacks;
   private final int[] heights;
+  private int[] queued = EMPTY;
   private int lowest;
 
   public Buckets(int vertices, int highestKey) {
@@ -45,11 +46,17 @@ public final class Buckets {
 
   /** Lowers by one the key of each neighbor of {@code v} that is in the queue. */
   public void lowerAll(IndexLists neighbors, int v) {
+    if (queued.length < neighbors.length(v)) {
+      queued = new int[neighbors.length(v)];
+    }
+    int count = 0;
     for (int k = neighbors.start(v), end = neighbors.end(v); k < end; k++) {
       int u = neighbors.get(k);
-      if (keys[u] != REMOVED) {
-        add(u, keys[u] - 1);
-      }
+      queued[count] = u;
+      count += ~keys[u] >>> 31; // No branch, so that the cache misses overlap.
+    }
+    for (int i = 0; i < count; i++) {
+      add(queued[i], keys[queued[i]] - 1);
     }
   }
 

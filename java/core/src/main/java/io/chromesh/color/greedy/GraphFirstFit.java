@@ -24,6 +24,9 @@ final class GraphFirstFit {
   /** Below this many neighbor entries, waking a second thread costs more than it saves. */
   private static final int LEAST_THREADED = 1 << 19;
 
+  /** Below this average degree, the part of the work that threads can share is too small. */
+  private static final int LEAST_THREADED_DEGREE = 8;
+
   final IndexLists neighbors;
 
   /** 0 before a vertex is colored, then its color + 1. A shift by 64 sets bit 0, like one by 0. */
@@ -57,7 +60,8 @@ final class GraphFirstFit {
   }
 
   static Outcome pipelined(Graph graph, Team team) {
-    if (team.size() == 1 || graph.neighbors().total() < LEAST_THREADED) {
+    long worthThreads = Math.max(LEAST_THREADED, (long) LEAST_THREADED_DEGREE * graph.size());
+    if (team.size() == 1 || graph.neighbors().total() < worthThreads) {
       return sequential(graph, null);
     }
     GraphFirstFit fit = new GraphFirstFit(graph);
