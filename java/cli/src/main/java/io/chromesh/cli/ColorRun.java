@@ -16,6 +16,9 @@ record ColorRun(
     boolean valid,
     double seconds) {
 
+  private static final int WARM_UP_RUNS = 20;
+  private static final double WARM_UP_SECONDS = 0.5;
+
   /** Colors {@code repeats} times, and keeps the last coloring and the median time. */
   static ColorRun of(
       Colorer colorer, Topology topology, Optional<PartitionRun> parts, int repeats) {
@@ -29,6 +32,14 @@ record ColorRun(
     seconds[0] = last.seconds();
     boolean valid = last.value().findConflict().isEmpty();
     return new ColorRun(colorer, parts, last.value(), valid, median(seconds));
+  }
+
+  /** Lets the JIT compiler work and MPI start, so that the first timed runs are like the last. */
+  static void warmUp(Colorer colorer, Topology topology, PartitionRun parts) {
+    double spent = 0;
+    for (int i = 0; i < WARM_UP_RUNS && spent < WARM_UP_SECONDS; i++) {
+      spent += colorOnce(colorer, withoutCaches(topology), Optional.of(parts)).seconds();
+    }
   }
 
   private static Timed<Coloring> colorOnce(

@@ -13,7 +13,6 @@ final class CompareCommand implements Command {
   private static final List<String> ALGORITHMS =
       List.of("greedy", "auto", "fiac", "fbac", "fisc", "zoltan");
 
-  /** The median of three leaves out the run that waits for the JIT compiler or for MPI to start. */
   private static final int REPEATS = 3;
 
   private final InputOptions input;
@@ -47,6 +46,9 @@ final class CompareCommand implements Command {
       List<ColorRun> runs = new ArrayList<>();
       for (Colorer colorer : colorers) {
         Colorer posed = colorer.withProblem(source.problem());
+        if (sections.isEmpty()) {
+          ColorRun.warmUp(posed, source.topology(), partition);
+        }
         runs.add(ColorRun.of(posed, source.topology(), Optional.of(partition), repeats));
       }
       sections.add(
