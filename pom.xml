@@ -25,6 +25,7 @@
     <module>java/zoltan</module>
     <module>java/cli</module>
     <module>java/bench</module>
+    <module>examples</module>
   </modules>
 
   <properties>

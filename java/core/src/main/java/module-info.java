@@ -12,6 +12,8 @@ module io.chromesh.core {
   exports io.chromesh.partition;
   exports io.chromesh.color.framework to
       io.chromesh.mpi;
+  exports io.chromesh.color.greedy to
+      io.chromesh.zoltan;
   exports io.chromesh.color.spi to
       io.chromesh.mpi,
       io.chromesh.opencl,

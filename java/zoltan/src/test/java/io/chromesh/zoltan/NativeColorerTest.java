@@ -13,6 +13,7 @@ import io.chromesh.color.Colorer;
 import io.chromesh.color.Coloring;
 import io.chromesh.generate.Graphs;
 import io.chromesh.generate.Meshes;
+import io.chromesh.zoltan.engine.NativeColorer;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,6 +79,11 @@ class NativeColorerTest {
       assertThat(ZOLTAN.withProblem(problem).withSuperstep(superstep).color(graph).toArray())
           .isEqualTo(Colorer.greedy().withProblem(problem).color(graph).toArray());
     }
+  }
+
+  @Test
+  void readsTheKernelTimeThatZoltanReports() {
+    assertThat(NativeColorer.kernelSeconds(Graphs.stencil(20, 20, 20))).isPositive();
   }
 
   @Test

@@ -17,6 +17,7 @@ import io.chromesh.partition.Quality;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,8 +38,7 @@ class PartitionersTest {
     assertThat(quality.edgeCut()).isLessThan(0.3 * MESH.graph().edgeCount());
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"phg", "rcb", "rib", "hsfc"})
+  @ForEachPartitioner
   void givesTheSamePartsOnEveryThread(String name) {
     Partitioner partitioner = Partitioner.named(name);
     int[] alone = partitioner.partition(MESH, 5).toArray();
@@ -110,6 +110,20 @@ class PartitionersTest {
     assertThat(tight.quality(MESH).imbalance()).isLessThan(1.02);
     assertThat(Phg.standard().withImbalance(1.01).withSeed(5).partition(MESH, 7).toArray())
         .isNotEqualTo(tight.toArray());
+  }
+
+  @Test
+  void rcbBalancesSeveralWeights() {
+    for (int dimension = 2; dimension <= 4; dimension++) {
+      double[] weights = new Random(1).doubles((long) dimension * MESH.size()).toArray();
+      Graph graph =
+          Graph.builder(MESH.graph().neighbors())
+              .weights(Vectors.wrap(dimension, weights))
+              .coordinates(MESH.coordinates().orElseThrow())
+              .build();
+      assertThat(Partitioner.named("rcb").partition(graph, 4).quality(graph).imbalance())
+          .isLessThan(1.11);
+    }
   }
 
   @Test

@@ -48,11 +48,22 @@ public enum Method {
       queries.parts(current);
     }
     Map<String, String> all = new LinkedHashMap<>(parameters);
+    if (queries.weightDimension() > 0) {
+      all.remove("ADD_OBJ_WEIGHT"); // PHG would ignore a second weight, and Scotch fail on it.
+    }
     all.put("LB_METHOD", this == SCOTCH ? "GRAPH" : name());
     all.put("GRAPH_PACKAGE", this == SCOTCH ? "SCOTCH" : "PHG");
     all.put("NUM_GLOBAL_PARTS", Integer.toString(parts));
     try (Session session = Session.alone(queries, all)) {
       return Partition.of(parts, session.partition().parts()).fillEmptyParts();
+    } catch (IllegalStateException failure) {
+      if (this == HSFC && String.valueOf(failure.getMessage()).contains("BSEARCH")) {
+        throw new IllegalArgumentException(
+            "the objects at the end of the Hilbert curve weigh less than HSFC's rounding error;"
+                + " give them more weight, or use rcb",
+            failure);
+      }
+      throw failure;
     }
   }
 

@@ -14,11 +14,16 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The algorithm {@code zoltan}: {@code Zoltan_Color} on this process alone. */
 public final class NativeColorer implements Algorithm {
   /** At distance 2 Zoltan clears an {@code int} for each pair of neighbors: 1 GB at this degree. */
   private static final int MOST_NEIGHBORS_AT_DISTANCE_2 = 1 << 14;
+
+  private static final Pattern KERNEL_TIME =
+      Pattern.compile("Total coloring time.*?Max: *([-+.\\de]+)");
 
   @Override
   public String name() {
@@ -74,6 +79,19 @@ public final class NativeColorer implements Algorithm {
     Queries queries = Queries.alone(neighbors.size()).neighbors(neighbors, null);
     try (Session session = Session.alone(queries, parameters)) {
       return session.color(objects);
+    }
+  }
+
+  /** For benchmarks: Zoltan's own time for distance-1 coloring, without its graph build. */
+  public static double kernelSeconds(Graph graph) {
+    Queries queries = Queries.alone(graph.size()).neighbors(graph.neighbors(), null);
+    try (Session session = Session.alone(queries, Map.of("DEBUG_LEVEL", "3"))) {
+      session.color(graph.size());
+      Matcher time = KERNEL_TIME.matcher(session.printed());
+      if (!time.find()) {
+        throw new IllegalStateException("Zoltan_Color did not report its time");
+      }
+      return Double.parseDouble(time.group(1));
     }
   }
 

@@ -39,6 +39,7 @@ public final class Session implements AutoCloseable {
   private final Queries queries;
   private final Map<String, String> parameters;
   private final Zoltan_Struct struct;
+  private String printed = "";
   private boolean closed;
 
   /**
@@ -47,6 +48,7 @@ public final class Session implements AutoCloseable {
    * @param parts the new part of each
    * @param ranks the rank that holds that part
    */
+  @SuppressWarnings("ArrayRecordComponent")
   public record Assignment(int[] parts, int[] ranks) {}
 
   private Session(Communicator communicator, Queries queries, Map<String, String> parameters) {
@@ -120,6 +122,11 @@ public final class Session implements AutoCloseable {
     return colors;
   }
 
+  /** What Zoltan printed during the latest call. */
+  String printed() {
+    return printed;
+  }
+
   @Override
   public void close() {
     if (closed) {
@@ -163,7 +170,6 @@ public final class Session implements AutoCloseable {
       throw new IllegalStateException("the Zoltan session is closed");
     }
     int status;
-    String printed;
     lock();
     try {
       chromesh_zoltan_capture();
@@ -176,14 +182,14 @@ public final class Session implements AutoCloseable {
       LOCK.unlock();
     }
     if (status == ZOLTAN_MEMERR) {
-      throw new OutOfMemoryError(function + " found no native memory: " + firstError(printed));
+      throw new OutOfMemoryError(function + " found no native memory: " + firstError());
     }
     if (status != ZOLTAN_OK && status != ZOLTAN_WARN) {
-      throw new IllegalStateException(function + " failed: " + firstError(printed));
+      throw new IllegalStateException(function + " failed: " + firstError());
     }
   }
 
-  private static String firstError(String printed) {
+  private String firstError() {
     return printed.lines().filter(line -> line.contains("ERROR")).findFirst().orElse(printed);
   }
 

@@ -1,0 +1,59 @@
+package io.chromesh.zoltan;
+
+import io.chromesh.Graph;
+import io.chromesh.generate.Graphs;
+import java.util.Arrays;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+
+/** Registers graphs the way an application would. */
+final class Fixtures {
+  private Fixtures() {}
+
+  static int[][] lists(Graph graph) {
+    return IntStream.range(0, graph.size())
+        .mapToObj(graph.neighbors()::toArray)
+        .toArray(int[][]::new);
+  }
+
+  /** A square grid with coordinates, whose ids count from 1. */
+  static Zoltan grid(int side) {
+    return graph(lists(Graphs.grid(side, side, 1)), i -> i + 1)
+        .setNumGeomFn(() -> 2)
+        .setGeomFn(
+            (id, local, xy) -> {
+              int row = local / side;
+              xy[0] = local % side;
+              xy[1] = row;
+            });
+  }
+
+  static Zoltan objects(int count, IntToLongFunction idOf) {
+    return Zoltan.create()
+        .setNumObjFn(() -> count)
+        .setObjListFn(
+            (ids, locals, dimension, weights) -> {
+              Arrays.setAll(ids, idOf);
+              Arrays.fill(weights, 1);
+            });
+  }
+
+  static Zoltan graph(int[][] neighbors, IntToLongFunction idOf) {
+    return objects(neighbors.length, idOf)
+        .setNumEdgesFn((id, local) -> neighbors[local].length)
+        .setEdgeListFn(
+            (id, local, ids, procs, dimension, weights) -> {
+              Arrays.setAll(ids, k -> idOf.applyAsLong(neighbors[local][k]));
+              Arrays.fill(weights, 1);
+            });
+  }
+
+  /** Sets parameters written as {@code NAME=VALUE}, with spaces between them. */
+  static Zoltan with(Zoltan zoltan, String settings) {
+    for (String setting : settings.split(" ", -1)) {
+      int equals = setting.indexOf('=');
+      zoltan.setParam(setting.substring(0, equals), setting.substring(equals + 1));
+    }
+    return zoltan;
+  }
+}
