@@ -1,5 +1,6 @@
 package io.chromesh.color.framework;
 
+import io.chromesh.IndexLists;
 import io.chromesh.internal.Team;
 
 /**
@@ -21,7 +22,7 @@ import io.chromesh.internal.Team;
  */
 final class Board {
   /** The byte of a vertex whose color is too high for a mask, or is not published yet. */
-  static final int WIDE = Long.SIZE;
+  static final int WIDE = Long.SIZE - 1;
 
   private static final int LEAST_THREADED = 1 << 16;
 
@@ -59,13 +60,47 @@ final class Board {
     return boundary[v];
   }
 
-  /** The color of any vertex as {@code part} sees it, or {@link #WIDE} to ask {@link #wide}. */
-  int narrow(int v) {
-    return narrow[v];
+  /**
+   * A bit for the byte of each vertex in a list. It is negative if one of them is {@link #WIDE}.
+   */
+  long mask(IndexLists lists, int list) {
+    long mask = 0;
+    for (int k = lists.start(list), end = lists.end(list); k < end; k++) {
+      mask |= 1L << narrow[lists.get(k)];
+    }
+    return mask;
   }
 
-  int wide(Part part, int v) {
-    return part.owns(v) ? result[v] + 1 : published[v];
+  /** Adds the colors in a list as {@code part} sees them, leaving out that of {@code v}. */
+  void gather(IndexLists lists, int list, Part part, int v, ColorSet taken) {
+    long low = 0;
+    for (int k = lists.start(list), end = lists.end(list); k < end; k++) {
+      int u = lists.get(k);
+      int color = u == v ? 0 : narrow[u];
+      if (color != WIDE) {
+        low |= 1L << color;
+      } else {
+        taken.add(part.owns(u) ? result[u] + 1 : published[u]);
+      }
+    }
+    taken.addWord(0, low);
+  }
+
+  /** Whether a vertex in a list is in another part than {@code v} and takes its color from it. */
+  boolean isBeatenIn(IndexLists lists, int list, Part part, int v, Keys keys) {
+    int own = narrow[v];
+    for (int k = lists.start(list), end = lists.end(list); k < end; k++) {
+      int u = lists.get(k);
+      if (narrow[u] == own && colorOf(u) == colorOf(v) && !part.owns(u) && keys.beats(u, v)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The color of a vertex, 0 or {@link #WIDE}. */
+  int narrow(int v) {
+    return narrow[v];
   }
 
   /** The latest color of an own vertex, or of any vertex once everything is published. */

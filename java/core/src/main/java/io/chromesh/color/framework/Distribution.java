@@ -25,11 +25,15 @@ final class Distribution {
   /** Null if this process holds the whole input. */
   private final @Nullable Share share;
 
+  /** For equal blocks, with 32 bits after the point. */
+  private final long partsPerVertex;
+
   private Distribution(int[] starts) {
     this.starts = starts;
     this.partition = null;
     this.members = null;
     this.share = null;
+    this.partsPerVertex = ((long) parts() << Integer.SIZE) / Math.max(1, size());
   }
 
   private Distribution(Partition partition, @Nullable Share share, Team team) {
@@ -40,6 +44,7 @@ final class Distribution {
     }
     this.partition = partition;
     this.share = share;
+    this.partsPerVertex = 0;
     this.members = ascends(partition, team) ? null : groupByPart(null, team);
   }
 
@@ -77,7 +82,13 @@ final class Distribution {
   }
 
   int partOf(int v) {
-    return partition != null ? partition.partOf(v) : (int) ((long) v * parts() / size());
+    return partition != null ? partition.partOf(v) : blockOf(v);
+  }
+
+  /** Equals {@code v * parts / size}, without a division for each neighbor. */
+  private int blockOf(int v) {
+    int atMostOneLow = (int) ((v * partsPerVertex) >>> Integer.SIZE);
+    return v < starts[atMostOneLow + 1] ? atMostOneLow : atMostOneLow + 1;
   }
 
   boolean isInPart(int v, int part) {

@@ -33,32 +33,17 @@ final class GraphNeighborhood implements Neighborhood {
 
   @Override
   public void gather(Part part, int v, ColorSet taken) {
-    long low = 0;
-    for (int k = neighbors.start(v), end = neighbors.end(v); k < end; k++) {
-      int u = neighbors.get(k);
-      int color = board.narrow(u);
-      if (color != Board.WIDE) {
-        low |= 1L << color;
-      } else {
-        taken.add(board.wide(part, u));
-      }
+    long mask = board.mask(neighbors, v);
+    if (mask >= 0) {
+      taken.addWord(0, mask);
+    } else {
+      board.gather(neighbors, v, part, v, taken);
     }
-    taken.addWord(0, low);
   }
 
   @Override
   public boolean isBeaten(Part part, int v, Keys keys) {
-    int narrow = board.narrow(v);
-    for (int k = neighbors.start(v), end = neighbors.end(v); k < end; k++) {
-      int u = neighbors.get(k);
-      if (board.narrow(u) == narrow
-          && board.colorOf(u) == board.colorOf(v)
-          && !part.owns(u)
-          && keys.beats(u, v)) {
-        return true;
-      }
-    }
-    return false;
+    return board.isBeatenIn(neighbors, v, part, v, keys);
   }
 
   @Override

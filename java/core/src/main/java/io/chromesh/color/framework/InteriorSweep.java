@@ -61,7 +61,7 @@ final class InteriorSweep {
     if (view != null) {
       closeView(part, view);
     }
-    part.highest = Long.bitCount(given & ~1L);
+    part.highest = Long.bitCount(given);
   }
 
   /** The ends of a sorted list tell the boundary, and the colored neighbors come first. */
@@ -111,11 +111,11 @@ final class InteriorSweep {
 
   private long give(int v, long taken, IntList left) {
     int color = Long.numberOfTrailingZeros(~taken);
-    if (color == Board.WIDE) {
+    if (color >= Board.WIDE) {
       left.add(v);
-    } else {
-      board.giveInterior(v, color);
+      return 0;
     }
+    board.giveInterior(v, color);
     return 1L << color;
   }
 

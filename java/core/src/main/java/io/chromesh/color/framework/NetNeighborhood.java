@@ -87,6 +87,19 @@ final class NetNeighborhood implements Neighborhood {
 
   @Override
   public void gather(Part part, int v, ColorSet taken) {
+    if (!isPlain(part, v)) {
+      gatherByKind(part, v, taken);
+      return;
+    }
+    long[] firstWords = masks[0];
+    long low = 0;
+    for (int k = nets.start(v), end = nets.end(v); k < end; k++) {
+      low |= firstWords[nets.get(k)];
+    }
+    taken.addWord(0, low);
+  }
+
+  private void gatherByKind(Part part, int v, ColorSet taken) {
     int lastWord = part.highest >>> 6;
     int own = board.colorOf(v);
     long low = 0;
@@ -100,30 +113,31 @@ final class NetNeighborhood implements Neighborhood {
       } else if (kinds[net] == CROWDED) {
         taken.addAll(crowd(net));
       } else {
-        low |= gatherPins(part, v, net, taken);
+        board.gather(pins, net, part, v, taken);
       }
     }
     taken.addWord(0, low);
   }
 
-  /** Returns the narrow colors as a mask, and adds the others to {@code taken}. */
-  private long gatherPins(Part part, int v, int net, ColorSet taken) {
-    long low = 0;
-    for (int k = pins.start(net), end = pins.end(net); k < end; k++) {
-      int u = pins.get(k);
-      int color = u == v ? 0 : board.narrow(u);
-      if (color != Board.WIDE) {
-        low |= 1L << color;
-      } else {
-        taken.add(board.wide(part, u));
-      }
+  /** Whether the first word of its nets' masks tells all, as it does for most of a mesh. */
+  private boolean isPlain(Part part, int v) {
+    return part.highest < Long.SIZE && !onCutNet[v] && crowds.length == 0;
+  }
+
+  @Override
+  public void recolored(Part part, int v, int old, int color) {
+    if (!isPlain(part, v) || color >= Long.SIZE) {
+      noteByKind(part, v, old, color);
+      return;
     }
-    return low;
+    long[] firstWords = masks[0];
+    for (int k = nets.start(v), end = nets.end(v); k < end; k++) {
+      firstWords[nets.get(k)] |= 1L << color;
+    }
   }
 
   /** The colors on an inner net all differ, so clearing the old one's bit loses no other's. */
-  @Override
-  public void recolored(Part part, int v, int old, int color) {
+  private void noteByKind(Part part, int v, int old, int color) {
     int word = color >>> 6;
     boolean masked = Math.max(word, part.highest >>> 6) < MASK_WORDS;
     if (masked && word > part.highest >>> 6) {
@@ -153,16 +167,10 @@ final class NetNeighborhood implements Neighborhood {
 
   @Override
   public boolean isBeaten(Part part, int v, Keys keys) {
-    int color = board.colorOf(v);
     for (int k = nets.start(v), end = nets.end(v); k < end; k++) {
       int net = nets.get(k);
-      if (kinds[net] == CUT) {
-        for (int j = pins.start(net), last = pins.end(net); j < last; j++) {
-          int u = pins.get(j);
-          if (board.colorOf(u) == color && !part.owns(u) && keys.beats(u, v)) {
-            return true;
-          }
-        }
+      if (kinds[net] == CUT && board.isBeatenIn(pins, net, part, v, keys)) {
+        return true;
       }
     }
     return false;

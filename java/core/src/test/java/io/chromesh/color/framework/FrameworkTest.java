@@ -176,6 +176,20 @@ class FrameworkTest {
     }
   }
 
+  @Property(tries = 300, seed = "3")
+  void blocksKnowTheirVertices(@ForAll long seed) {
+    Random random = new Random(seed);
+    int size = 1 + random.nextInt(random.nextBoolean() ? 50 : Integer.MAX_VALUE);
+    int parts = 1 + random.nextInt(100);
+    Distribution blocks = Distribution.blocks(size, parts);
+    for (long part = 0; part < parts; part++) {
+      int edge = (int) (part * size / parts);
+      for (int v = edge; v < Math.min(size, edge + 2L); v++) {
+        assertThat(blocks.partOf(v)).isEqualTo((long) v * parts / size);
+      }
+    }
+  }
+
   @Test
   void needsNoHelperThread() {
     Colorer alone = Colorer.named("fiac").withThreads(4).withExecutor(neverRun -> {});
