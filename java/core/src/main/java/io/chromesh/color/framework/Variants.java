@@ -13,8 +13,7 @@ public final class Variants {
   // Letters are in the order of the constants of Choice and Visit.
   private static final String CHOICES = "fsmlr";
   private static final String VISITS = "ibu";
-  private static final String SYNCHRONIES = "sa";
-  private static final String MESSAGINGS = "cb";
+  private static final List<String> LETTERS = List.of(CHOICES, VISITS, "sa", "cb");
   private static final List<String> VISIT_WORDS =
       List.of("interior first", "boundary first", "interleaved");
 
@@ -51,15 +50,7 @@ public final class Variants {
   /** Every code, then the related algorithms. */
   public static List<Variant> all() {
     List<Variant> all = new ArrayList<>();
-    for (char choice : CHOICES.toCharArray()) {
-      for (char visit : VISITS.toCharArray()) {
-        for (char synchrony : SYNCHRONIES.toCharArray()) {
-          for (char messaging : MESSAGINGS.toCharArray()) {
-            all.add(decode(new String(new char[] {choice, visit, synchrony, messaging})));
-          }
-        }
-      }
-    }
+    addCodes("", all);
     all.addAll(RELATIVES);
     return all;
   }
@@ -75,12 +66,23 @@ public final class Variants {
     return isCode(lower) ? Optional.of(decode(lower)) : Optional.empty();
   }
 
+  private static void addCodes(String prefix, List<Variant> variants) {
+    if (prefix.length() == LETTERS.size()) {
+      variants.add(decode(prefix));
+      return;
+    }
+    String letters = LETTERS.get(prefix.length());
+    for (int i = 0; i < letters.length(); i++) {
+      addCodes(prefix.concat(letters.substring(i, i + 1)), variants);
+    }
+  }
+
   private static boolean isCode(String name) {
-    return name.length() == 4
-        && CHOICES.indexOf(name.charAt(0)) >= 0
-        && VISITS.indexOf(name.charAt(1)) >= 0
-        && SYNCHRONIES.indexOf(name.charAt(2)) >= 0
-        && MESSAGINGS.indexOf(name.charAt(3)) >= 0;
+    boolean matches = name.length() == LETTERS.size();
+    for (int axis = 0; matches && axis < LETTERS.size(); axis++) {
+      matches = LETTERS.get(axis).indexOf(name.charAt(axis)) >= 0;
+    }
+    return matches;
   }
 
   private static Variant decode(String code) {
