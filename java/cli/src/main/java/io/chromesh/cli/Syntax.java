@@ -24,6 +24,8 @@ final class Syntax {
   static {
     // Picocli would load JDBC and java.time for converters that no option needs.
     System.setProperty("picocli.converters.excludes", "java.*");
+    // It would also open every jar in search of Groovy.
+    System.setProperty("picocli.disable.closures", "true");
   }
 
   private final CommandSpec spec = CommandSpec.create();
