@@ -14,6 +14,6 @@ class PartitionAndColorTest {
         .filteredOn(line -> line.contains("shared nodes") || line.endsWith(" yes"))
         .extracting(line -> line.substring(0, line.indexOf(' ')))
         .containsExactly("METIS:", "auto", "fisc", "zoltan", "PHG:", "auto", "fisc", "zoltan");
-    assertThat(lines).last().asString().startsWith("The first colors: [1, 2, 3, ");
+    assertThat(lines).last().asString().startsWith("The first colors: [1, 2, 2, 3, ");
   }
 }
