@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module io.chromesh.io {
   requires static org.jspecify;
   requires transitive io.chromesh.core;
+  requires org.tukaani.xz;
 
   exports io.chromesh.io;
 }

@@ -114,7 +114,7 @@ final class AbaqusReader {
 
   /** Many writers end a complete keyword line in a comma too. */
   private static boolean continuesWithParameters(Tokens in) throws IOException {
-    return in.ahead(256).matches("(?s)\\r?\\n?[ \\t]*[A-Za-z][^\\r\\n]*=.*");
+    return in.ahead(256).matches("(?s)\\s*[A-Za-z][^\\r\\n]*=.*");
   }
 
   private void begin(Tokens in, String keyword, Map<String, String> parameters) throws IOException {

@@ -33,7 +33,8 @@ final class AbaqusTypes {
       return switch (solid) {
         case 4, 10 -> new ElementType(Shape.TETRAHEDRON, solid);
         case 5, 13 -> new ElementType(Shape.PYRAMID, solid);
-        case 6, 15 -> new ElementType(Shape.WEDGE, solid);
+        case 6 -> ElementType.WEDGE;
+        case 15 -> new ElementType(Shape.WEDGE, solid);
         case 8, 20 -> new ElementType(Shape.HEXAHEDRON, solid);
         case 27 ->
             new ElementType(

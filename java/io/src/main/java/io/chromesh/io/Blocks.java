@@ -1,11 +1,18 @@
 package io.chromesh.io;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
+import org.tukaani.xz.BasicArrayCache;
+import org.tukaani.xz.XZInputStream;
 
 /** Unpacks the compressed blocks of a .vtu file. */
 final class Blocks {
+  /** Enough for the dictionary of the highest compression level. */
+  private static final int MOST_XZ_KILOBYTES = 80 << 10;
+
   private Blocks() {}
 
   /** Fills exactly {@code length} bytes of {@code out}, from {@code start}. */
@@ -15,11 +22,8 @@ final class Blocks {
         switch (compressor) {
           case "vtkZLibDataCompressor" -> inflate(packed, out, start, length);
           case "vtkLZ4DataCompressor" -> lz4(ByteBuffer.wrap(packed), out, start, start + length);
-          default ->
-              throw at.error(
-                  "expected zlib or LZ4 data, found "
-                      + Cursor.quote(compressor)
-                      + "; save it with another compressor");
+          case "vtkLZMADataCompressor" -> xz(packed, out, start, length);
+          default -> throw at.expected("the zlib, LZ4 or LZMA compressor", compressor);
         };
     if (!whole) {
       throw at.error("expected a compressed block of " + length + " bytes, found damaged data");
@@ -37,6 +41,16 @@ final class Blocks {
       return false;
     } finally {
       inflater.end();
+    }
+  }
+
+  private static boolean xz(byte[] packed, byte[] out, int start, int length) {
+    try (XZInputStream stream =
+        new XZInputStream(
+            new ByteArrayInputStream(packed), MOST_XZ_KILOBYTES, BasicArrayCache.getInstance())) {
+      return stream.readNBytes(out, start, length) == length && stream.read() < 0;
+    } catch (IOException damaged) {
+      return false;
     }
   }
 

@@ -24,6 +24,8 @@ final class EdgeListReader {
       Pattern.compile(
           "(target|dst|dest|destination|to|end|head)(node|vertex)?(id|name)?|(node|vertex|id|v|n)[2b]|v");
 
+  private static final Pattern EITHER_END = Pattern.compile("source|target");
+
   private final Tokens in;
   private final Rows rows;
   private final Map<String, Integer> vertexOf = new LinkedHashMap<>();
@@ -64,7 +66,7 @@ final class EdgeListReader {
   }
 
   /** Looks past a title and a header, and takes the columns that a header names. */
-  private int findFirstEdge(List<Rows.Row> sample) {
+  private int findFirstEdge(List<Rows.Row> sample) throws FormatException {
     int top = Math.min(sample.size(), MOST_ROWS_ABOVE_DATA);
     for (int r = 0; r < top; r++) {
       int from = column(sample.get(r), SOURCE);
@@ -94,14 +96,18 @@ final class EdgeListReader {
         && !isInteger(sample.get(first).field(0))) {
       first++;
     }
-    if (!isInteger(sample.get(first).field(0))) {
-      if (!isNumber(sample.get(first).field(2))
-          && isNumber(sample.get(sample.size() - 1).field(2))) {
+    Rows.Row start = sample.get(first);
+    if (start.fields().size() > 2 && column(start, EITHER_END) >= 0) {
+      throw new FormatException(
+          in.file, start.line(), "expected a header with both a source and a target column");
+    }
+    if (!isInteger(start.field(0))) {
+      if (!isNumber(start.field(2)) && isNumber(sample.get(sample.size() - 1).field(2))) {
         return first + 1;
       }
       in.warn(
           "line "
-              + sample.get(first).line()
+              + start.line()
               + " is read as an edge; if it is a header, name its columns source and target");
     }
     return first;

@@ -18,7 +18,7 @@ final class GmshTypes {
     define(Shape.TETRAHEDRON, "75:286 79:34 80:40 81:46 82:52 83:58 137:16");
     define(Shape.HEXAHEDRON, "5:8 92:64 93:125 94:216 95:343 96:512 97:729 98:1000 99:32 100:44");
     define(Shape.HEXAHEDRON, "101:56 102:68 103:80 104:92 105:104");
-    define(Shape.WEDGE, "6:6 90:40 91:75 106:126 107:196 108:288 109:405 110:550 111:24 112:33");
+    define(Shape.WEDGE, "90:40 91:75 106:126 107:196 108:288 109:405 110:550 111:24 112:33");
     define(Shape.WEDGE, "113:42 114:51 115:60 116:69 117:78");
     define(Shape.PYRAMID, "7:5 118:30 119:55 120:91 121:140 122:204 123:285 124:385 125:21");
     define(Shape.PYRAMID, "126:29 127:37 128:45 129:53 130:61 131:69");
@@ -27,6 +27,7 @@ final class GmshTypes {
     int[] hexahedron = {8, 11, 13, 9, 16, 18, 19, 17, 10, 12, 14, 15, 22, 23, 21, 24, 20, 25};
     int[] wedge = {6, 9, 7, 12, 14, 13, 8, 10, 11, 15, 17, 16};
     int[] pyramid = {5, 8, 10, 6, 7, 9, 11, 12};
+    TYPES[6] = ElementType.WEDGE;
     TYPES[11] = reordered(Shape.TETRAHEDRON, 10, new int[] {4, 5, 6, 7, 9, 8});
     TYPES[17] = reordered(Shape.HEXAHEDRON, 20, hexahedron);
     TYPES[12] = reordered(Shape.HEXAHEDRON, 27, hexahedron);

@@ -18,8 +18,8 @@ final class MeditReader {
           Map.entry("tetrahedra", new ElementType(Shape.TETRAHEDRON, 4)),
           Map.entry("tetrahedrap2", new ElementType(Shape.TETRAHEDRON, 10)),
           Map.entry("pyramids", new ElementType(Shape.PYRAMID, 5)),
-          Map.entry("prisms", new ElementType(Shape.WEDGE, 6)),
-          Map.entry("pentahedra", new ElementType(Shape.WEDGE, 6)),
+          Map.entry("prisms", ElementType.WEDGE),
+          Map.entry("pentahedra", ElementType.WEDGE),
           Map.entry("hexahedra", new ElementType(Shape.HEXAHEDRON, 8)),
           Map.entry("hexaedra", new ElementType(Shape.HEXAHEDRON, 8)),
           Map.entry("hexahedraq2", new ElementType(Shape.HEXAHEDRON, 27)));

@@ -23,7 +23,7 @@ final class MetisGraphReader {
   private final Lists neighbors;
   private final DoubleList vertexWeights;
   private final DoubleList edgeWeights;
-  private int loops;
+
   private boolean lastLineEnded = true;
 
   MetisGraphReader(Tokens in, boolean chaco) throws IOException {
@@ -100,7 +100,7 @@ final class MetisGraphReader {
       readNeighbors();
       neighbors.endList();
     }
-    if (leadingNumber) {
+    if (leadingNumber && neighbors.size() > 0) {
       in.warn("the size or number that starts each vertex's line is ignored");
     }
   }
@@ -139,12 +139,10 @@ final class MetisGraphReader {
   }
 
   private void readNeighbors() throws IOException {
-    int vertex = neighbors.size();
     while (in.hasValue()) {
-      int neighbor = in.index(vertices, "a neighbor");
-      neighbors.add(neighbor);
-      if (neighbor == vertex) {
-        loops++;
+      neighbors.add(in.index(vertices, "a neighbor"));
+      if (weightsPerEdge == 0 && in.hasValue()) {
+        in.plainIndices(vertices, neighbors);
       }
       for (int w = 0; w < weightsPerEdge; w++) {
         edgeWeights.add(in.weight("an edge weight"));
@@ -171,7 +169,7 @@ final class MetisGraphReader {
       int dropped = lists.total() - 2 * graph.edgeCount();
       checkEdgeCount(graph, lists.total(), dropped > 0);
       if (dropped > 0) {
-        in.warn("dropped " + loops + " loops and " + (dropped - loops) + " repeated neighbors");
+        in.warn("loops and repeated neighbors were dropped: " + dropped + " in all");
       }
     } catch (IllegalArgumentException asymmetry) {
       graph = builder.symmetrize().build();
@@ -186,7 +184,7 @@ final class MetisGraphReader {
   private void checkLastLine(IndexLists lists, Graph graph) throws FormatException {
     int last = vertices - 1;
     if (!lastLineEnded
-        && lists.total() > graph.edgeCount() + loops
+        && lists.total() > graph.edgeCount()
         && lists.length(last) > 0
         && graph.neighbors().length(last) > lists.length(last)) {
       throw in.error("expected more neighbors of the last vertex; the file seems cut short");

@@ -19,18 +19,24 @@ final class MetisMeshReader {
     Lists elements = new Lists(count, 0);
     DoubleList weights = new DoubleList(0);
     int nodes = 0;
+    int fewestNodes = Integer.MAX_VALUE;
     for (int e = 0; e < count; e++) {
       in.endLine();
       in.record(e, count, "elements");
       for (int w = 0; w < weightsPerElement; w++) {
         weights.add(in.weight("an element weight"));
       }
+      int start = elements.total();
       do {
         int node = in.index(Checks.MAX_ARRAY_LENGTH - 1, "a node");
         nodes = node < nodes ? nodes : in.claim(node + 1, 0, 48, "nodes");
         elements.add(node);
       } while (in.hasValue());
       elements.endList();
+      if (e > 0 && elements.total() - start < fewestNodes && !in.has(1)) {
+        throw in.error("the last element seems cut short; if it is whole, end its line");
+      }
+      fewestNodes = Math.min(fewestNodes, elements.total() - start);
     }
     in.endFile(count, "elements");
     long[] nodeIds = new long[nodes];

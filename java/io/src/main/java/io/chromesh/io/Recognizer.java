@@ -67,7 +67,11 @@ final class Recognizer {
 
   private static @Nullable Format byLayout(Tokens in, String head, String extension)
       throws FormatException {
-    List<String> lines = head.lines().map(line -> line.strip().toLowerCase(Locale.ROOT)).toList();
+    List<String> lines =
+        head.replace("\r\r\n", "\n")
+            .lines()
+            .map(line -> line.strip().toLowerCase(Locale.ROOT))
+            .toList();
     List<String> records =
         lines.stream().filter(line -> !line.isEmpty() && "%#".indexOf(line.charAt(0)) < 0).toList();
     if (records.isEmpty()) {

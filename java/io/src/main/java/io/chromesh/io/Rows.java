@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Splits a table into rows of fields. It finds the separator, and honors quotes. */
 final class Rows {
-  private static final String SEPARATORS = "\t;,|";
+  private static final char[] SEPARATORS = {'\t', ';', ',', '|'};
   private static final int SAMPLED_LINES = 32;
 
   private final Tokens in;
@@ -41,8 +41,8 @@ final class Rows {
             .map(line -> line.replaceAll("\"[^\"]*+\"|\\{.*", "x").strip())
             .toList();
     char best = ' ';
-    long most = (lines.size() - 1) / 2;
-    for (char candidate : SEPARATORS.toCharArray()) {
+    long most = (lines.size() - 1L) / 2;
+    for (char candidate : SEPARATORS) {
       long count = lines.stream().filter(line -> line.indexOf(candidate) >= 0).count();
       if (count > most) {
         best = candidate;

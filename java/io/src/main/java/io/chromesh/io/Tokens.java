@@ -215,6 +215,30 @@ final class Tokens extends Cursor {
     return integer(1, count, what) - 1;
   }
 
+  /**
+   * Reads the plain numbers from 1 to {@code count} that come next on the line, as indices from 0.
+   * It stops early at anything unusual, which {@link #index} then handles. Large graphs spend most
+   * of their reading time here.
+   */
+  void plainIndices(int count, Lists into) {
+    byte[] bytes = buffer;
+    int start = position;
+    long value = 0;
+    for (int at = start; at < limit; at++) {
+      int digit = bytes[at] - '0';
+      if (digit >= 0 && digit <= 9 && value <= count) {
+        value = 10 * value + digit;
+      } else if (bytes[at] == ' ' && value >= 1 && value <= count) {
+        into.add((int) value - 1);
+        value = 0;
+        start = at + 1;
+      } else {
+        break;
+      }
+    }
+    position = start;
+  }
+
   /** A real in C's or Fortran's spelling, which may be infinite or not a number. */
   double real(String what) throws IOException {
     int length = wordLength(what);

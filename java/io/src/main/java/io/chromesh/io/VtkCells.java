@@ -101,7 +101,7 @@ final class VtkCells {
   /** The number of points, or 0 if it varies. Gmsh gives higher orders the linear types. */
   private static int fixedSize(int type, Shape shape) {
     return switch (type) {
-      case 8, 11 -> shape.corners();
+      case 1, 8, 11 -> shape.corners();
       case 22 -> 6;
       case 23 -> 8;
       case 28 -> 9;

@@ -1,0 +1,132 @@
+package io.chromesh.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.chromesh.Graph;
+import io.chromesh.Hypergraph;
+import io.chromesh.Problem;
+import io.chromesh.Topology;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class GraphFilesTest {
+  @TempDir Path directory;
+
+  private Input read(String name, String text) throws IOException {
+    return Input.read(Files.writeString(directory.resolve(name), text));
+  }
+
+  @Test
+  void keepsWeightsCoordinatesAndNeighborOrder() throws IOException {
+    Files.writeString(directory.resolve("a.coords"), "0 1\n2 3\n4 5\n");
+    Graph graph =
+        read("a.graph", "3 2 111 2\n9 1 2 3 0.5 2 7\n9 3 4 1 7\n9 5 6 1 .5\n").topology().graph();
+    assertThat(Samples.lists(graph)).isEqualTo("[[2, 1], [0], [0]]");
+    assertThat(graph.weights().orElseThrow().toArray()).containsExactly(1, 2, 3, 4, 5, 6);
+    assertThat(graph.edgeWeights().orElseThrow().toArray()).containsExactly(0.5, 7, 7, 0.5);
+    assertThat(graph.coordinates().orElseThrow().toArray()).containsExactly(0, 1, 2, 3, 4, 5);
+    assertThat(graph.id(0)).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"3 2\n2\n3\n\n", "3 2\n2\n3", "3 2\n2 1 2\n3\n\n", "3 4\n2 1 2\n3\n\n"})
+  void symmetrizesOneWayEdgesWithAWarning(String text) throws IOException {
+    Input input = read("a.graph", text);
+    assertThat(Samples.lists(input.topology())).isEqualTo("[[1], [0, 2], [1]]");
+    assertThat(input.warnings()).anyMatch(warning -> warning.contains("vertex 1 lists vertex 2"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      a.graph | 2 1/2/3/            | 3 | expected a neighbor from 1 to 2, found 3
+      a.graph | 2 1/2/x/            | 3 | expected a neighbor, found 'x'
+      a.graph | 3 3/2/1 3/2/        | 1 | claims 3 edges, but the file has 2
+      a.graph | 3 3/2 3/1 3/1       | 4 | cut short
+      a.graph | 2 1/2/1/1/          | 4 | expected the end of the file
+      a.graph | 2 1 1/2 -1/1 -1/    | 2 | not negative
+      a.col   | p edge 3 3/e 1 2/   | 3 | claims 3 edges
+      a.csv   | 1,2/2,3/3,/         | 3 | two ends of an edge
+      a.csv   | source,target/a,"b/ | 2 | closing quote
+      a.csv   | Source,w,t/a,1,2/   | 1 | both a source and a target
+          a.el    | 1 2 5/2 3 5/3 4/    | 3 | expected 3 columns
+      a.txt   | 3 3/2 3/1 3/1 2/    | 0 | --format
+      a.doc   | Dear reader/        | 0 | --format
+      """)
+  void namesTheLineAndTheCause(String name, String text, long line, String cause) {
+    assertThatThrownBy(() -> read(name, text.replace('/', '\n')))
+        .isInstanceOfSatisfying(FormatException.class, e -> assertThat(e.line()).isEqualTo(line))
+        .hasMessageContainingAll(name, cause);
+  }
+
+  @ParameterizedTest
+  @MethodSource("io.chromesh.io.Samples#all")
+  void recognizesContentWithoutAnExtension(Samples.Sample sample) throws IOException {
+    Path file = Files.write(directory.resolve("a"), sample.bytes());
+    Files.writeString(directory.resolve("a.node"), "5 2\n1 0 0\n2 0 0\n3 0 0\n4 0 0\n5 0 0\n");
+    boolean unmarked = Set.of(Format.CHACO, Format.HMETIS, Format.TETGEN).contains(sample.format());
+    Input input =
+        unmarked
+            ? Input.read(file, ReadOptions.defaults().withFormat(sample.format()))
+            : Input.read(file);
+    assertThat(Samples.lists(input.topology())).isEqualTo(sample.lists());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1 2\n1 3\n2 3\n3 4\n",
+        "My kite, 2024\n\nleft;right;w\n1;2;0,5\n;;\n1;3;1\n\"2\";\"3\";1\n3;4;1\n",
+        "sep=|\nweight|to|from\n9|1|2\n9|1|3\n9|2|3\n9|3|4\n",
+        "# SNAP\n1\t2\n1 3\n2\t3\n3\t4\n2\t1\n",
+        "1 2 {'w': 1, 'x': 2}\n1 3 {}\n2 3 {'w': 1, 'x': 2}\n3.0 4e0 {'w': 1, 'x': 2}\n",
+        "Kite\nwho,whom,times\nann,bo,1\nann,cy,2\nbo,cy,1\ncy,di,1\n"
+      })
+  void readsEdgeListsInManyDialects(String text) throws IOException {
+    assertThat(Samples.lists(read("a.edges", text).topology())).isEqualTo(Samples.GRAPH);
+  }
+
+  @Test
+  void keepsNamesAndSparseIds() throws IOException {
+    assertThat(read("a.csv", "source,target\n\"a, \"\"b\"\"\",Zoë\n#tag,\"two\nlines\"\n").names())
+        .contains(List.of("#tag", "Zoë", "a, \"b\"", "two\nlines"));
+    Topology sparse = read("a.csv", "5000000000,-7\n").topology();
+    assertThat(List.of(sparse.id(0), sparse.id(1))).containsExactly(-7L, 5_000_000_000L);
+  }
+
+  @Test
+  void givesAMatrixAsAGraphOrAsColumns() throws IOException {
+    String banner = "%%MatrixMarket matrix coordinate pattern ";
+    Input square = read("a.mtx", banner + "symmetric\n3 3 2\n2 1\n3 3\n");
+    assertThat(square.defaultProblem()).isEqualTo(Problem.DISTANCE_1);
+    assertThat(Samples.lists(square.topology())).isEqualTo("[[1], [0], []]");
+    assertThat(Samples.lists(square.topology(Problem.PARTIAL_DISTANCE_2)))
+        .isEqualTo("[[1], [0], [2]]");
+    Input wide = read("a.mtx", banner + "general\n1 3 2\n1 3\n1 1\n");
+    assertThat(wide.defaultProblem()).isEqualTo(Problem.PARTIAL_DISTANCE_2);
+    assertThat(wide.topology().size()).isEqualTo(3);
+    assertThat(Samples.lists(wide.topology())).isEqualTo("[[0, 2]]");
+  }
+
+  @Test
+  void keepsTheWeightsOfHypergraphs() throws IOException {
+    for (Samples.Sample sample :
+        Samples.text().filter(s -> s.lists().equals(Samples.NETS)).toList()) {
+      Hypergraph hypergraph = (Hypergraph) sample.read(directory, sample.bytes()).topology();
+      assertThat(hypergraph.weights().orElseThrow().toArray()).containsExactly(1, 2, 3, 4);
+      assertThat(hypergraph.netWeights().orElseThrow().get(1, 0)).isEqualTo(6);
+    }
+  }
+}

@@ -1,0 +1,186 @@
+package io.chromesh.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.chromesh.Mesh;
+import io.chromesh.Vectors;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MeshFilesTest {
+  private static final String TRIANGLE =
+      "*NODE\n1,0,0\n2,1,0\n3,0,1\n*ELEMENT,TYPE=CPS3\n1,1,2,3\n";
+
+  @TempDir Path directory;
+
+  private Mesh read(String name, String text) throws IOException {
+    return (Mesh) Input.read(Files.writeString(directory.resolve(name), text)).topology();
+  }
+
+  @Test
+  void placesEachInstanceOfAPart() throws IOException {
+    Files.writeString(directory.resolve("part.inc"), TRIANGLE);
+    Mesh mesh =
+        read(
+            "a.inp",
+            """
+        *Part, name=P
+        *Include, input=part.inc
+        *End Part
+        *Assembly
+        *Instance, name=A, part=p
+        *End Instance
+        *Instance, name=B, part=P
+        10, 0, 0
+        0, 0, 0, 0, 0, 1, 90
+        *End Instance
+        *End Assembly
+        """);
+    assertThat(Samples.lists(mesh)).isEqualTo("[[0, 1, 2], [3, 4, 5]]");
+    assertThat(mesh.id(1)).isEqualTo(1_000_000_001);
+    Vectors points = mesh.nodeCoordinates().orElseThrow();
+    assertThat(Math.hypot(points.get(5, 0) + 1, points.get(5, 1) - 10)).isLessThan(1e-12);
+  }
+
+  @Test
+  void refusesLoopingIncludesAndUndefinedNodes() {
+    assertThatThrownBy(() -> read("a.inp", "*INCLUDE,INPUT=a.inp\n"))
+        .hasMessageContaining("do not loop");
+    assertThatThrownBy(() -> read("a.inp", TRIANGLE + "2,1,2,7\n"))
+        .hasMessageContaining("a.inp:7: expected a node that the file defines, found 7");
+  }
+
+  @Test
+  void neverExpandsEntities() {
+    assertThatThrownBy(
+            () -> read("a.vtu", "<!DOCTYPE a [<!ENTITY e SYSTEM 'b.txt'>]><VTKFile>&e;</VTKFile>"))
+        .hasMessageContaining("DOCTYPE");
+  }
+
+  @Test
+  void readsPolygonsPixelsAndPolyhedra() throws IOException {
+    String start =
+        "# vtk DataFile Version 2.0\n\nASCII\nDATASET %s\nPOINTS 5 int\n" + "0 0 0\n".repeat(5);
+    assertThat(
+            Samples.lists(
+                read(
+                    "a.vtk",
+                    start.formatted("POLYDATA")
+                        + "LINES 1 3\n2 0 1\nPOLYGONS 1 4\n3 0 1 2\nTRIANGLE_STRIPS 1 6\n5 0 1 2 3 4\n")))
+        .isEqualTo("[[0, 1, 2], [0, 1, 3, 4, 2]]");
+    String grid = start.formatted("UNSTRUCTURED_GRID");
+    assertThat(Samples.lists(read("a.vtk", grid + "CELLS 1 5\n4 0 1 2 3\nCELL_TYPES 1\n8\n")))
+        .isEqualTo("[[0, 1, 3, 2]]");
+    assertThat(
+            Samples.lists(
+                read(
+                    "a.vtk",
+                    grid + "CELLS 1 18\n17 4 3 0 1 2 3 0 1 4 3 0 2 4 3 1 2 4\nCELL_TYPES 1\n42\n")))
+        .isEqualTo("[[0, 1, 2, 4]]");
+  }
+
+  @Test
+  void ordersTheEdgeNodesOfTetGenAsVtkDoes() throws IOException {
+    Files.writeString(
+        directory.resolve("a.node"),
+        "10 3\n0 0 0 0\n1 0 2 0\n2 0 0 2\n3 2 0 0\n4 0 1 0\n5 0 1 1\n6 0 0 1\n7 1 0 0\n8 1 1 0\n9 1 0 1\n");
+    assertThat(read("a.ele", "1 10 0\n0 0 1 2 3 9 7 4 5 8 6\n").elements().toArray(0))
+        .containsExactly(0, 1, 2, 3, 4, 5, 6, 7, 8, 9);
+  }
+
+  @Test
+  void readsAnElementalMatrixAsAMesh() throws IOException {
+    assertThat(
+            Samples.lists(
+                read("a.rb", "t\n2 1 1 0\npse 5 2 8 0\n(3I2) (8I2)\n 1 5 9\n 1 2 3 4 2 3 4 5\n")))
+        .isEqualTo(Samples.MESH);
+  }
+
+  /** Gmsh writes one mesh of all four solids in several formats, and so checks the node order. */
+  @ParameterizedTest
+  @CsvSource({"1,0", "2,0", "2,1", "3,0", "4,1"})
+  void agreesWithGmshsOwnExports(int order, int incomplete) throws Exception {
+    assumeTrue(Files.isExecutable(Path.of("/usr/bin/gmsh")), "gmsh is not installed");
+    Files.writeString(
+        directory.resolve("a.geo"),
+        """
+        Point(1) = {0, 0, 0, 1};
+        Extrude {1, 0, 0} { Point{1}; Layers{1}; }
+        Extrude {0, 1, 0} { Curve{1}; Layers{1}; Recombine; }
+        Extrude {0, 0, 1} { Surface{5}; Layers{1}; Recombine; }
+        Extrude {0, 0, 1} { Surface{27}; }
+        Point(101) = {5, 0, 0, 1};
+        line[] = Extrude {1, 0, 0} { Point{101}; };
+        face[] = Extrude {0, 1, 0} { Curve{line[1]}; };
+        Extrude {0, 0, 1} { Surface{face[1]}; Layers{1}; Recombine; }
+        Mesh 3;
+        Mesh.SecondOrderIncomplete = %d;
+        SetOrder %d;
+        Save "4.msh";
+        Mesh.SaveParametric = 1; Mesh.Binary = 1; Save "4b.msh";
+        Mesh.MshFileVersion = 2.2; Save "2b.msh";
+        Mesh.Binary = 0; Save "2.msh";
+        If (%2$d <= 2) Save "a.vtk"; EndIf
+        """
+            .formatted(incomplete, order));
+    new ProcessBuilder("/usr/bin/gmsh", "a.geo", "-parse_and_exit")
+        .directory(directory.toFile())
+        .redirectErrorStream(true)
+        .redirectOutput(directory.resolve("log").toFile())
+        .start()
+        .waitFor();
+
+    List<String> expected = cells("4.msh");
+    assertThat(expected.stream().map(cell -> cell.split(" ")[0]).distinct())
+        .containsExactlyInAnyOrder("TETRAHEDRON", "PYRAMID", "WEDGE", "HEXAHEDRON");
+    for (String name : List.of("4b.msh", "2b.msh", "2.msh")) {
+      assertThat(cells(name)).as(name).containsExactlyInAnyOrderElementsOf(expected);
+    }
+    if (order <= 2) {
+      // Gmsh exports second-order pyramids in its own order, so geometry checks those.
+      assertThat(cells("a.vtk"))
+          .hasSameSizeAs(expected)
+          .filteredOn(cell -> !cell.startsWith("PYRAMID"))
+          .isSubsetOf(expected);
+    }
+    if (order == 2) {
+      String pyramid =
+          expected.stream().filter(cell -> cell.startsWith("PYRAMID")).findFirst().orElseThrow();
+      long[] nodes = Stream.of(pyramid.split(" ")).skip(1).mapToLong(Long::parseLong).toArray();
+      for (int k = 0; k < 4; k++) {
+        assertThat(2 * nodes[5 + k] - nodes[k] - nodes[(k + 1) % 4]).isBetween(-2L, 2L);
+        assertThat(2 * nodes[9 + k] - nodes[k] - nodes[4]).isBetween(-2L, 2L);
+      }
+    }
+  }
+
+  /** Each element's shape and the rounded positions of its nodes. */
+  private List<String> cells(String name) throws IOException {
+    Mesh mesh = (Mesh) Input.read(directory.resolve(name)).topology();
+    Vectors points = mesh.nodeCoordinates().orElseThrow();
+    List<String> cells = new ArrayList<>();
+    for (int e = 0; e < mesh.size(); e++) {
+      StringBuilder cell = new StringBuilder(mesh.shape(e).orElseThrow().name());
+      for (int node : mesh.elements().toArray(e)) {
+        cell.append(' ')
+            .append(
+                Math.round(
+                    1e2 * Math.PI * points.get(node, 0)
+                        + 1e4 * Math.E * points.get(node, 1)
+                        + 1e6 * Math.sqrt(2) * points.get(node, 2)));
+      }
+      cells.add(cell.toString());
+    }
+    return cells;
+  }
+}
