@@ -3,6 +3,8 @@ package io.chromesh.io;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.chromesh.internal.IdIndex;
+import io.chromesh.internal.IntList;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,6 +31,8 @@ final class EdgeListReader {
   private final Tokens in;
   private final Rows rows;
   private final Map<String, Integer> vertexOf = new LinkedHashMap<>();
+  private final IdIndex plainIds = new IdIndex();
+  private final IntList vertexOfPlainId = new IntList();
   private final Entries edges = new Entries(0);
   private int source = 0;
   private int target = 1;
@@ -50,9 +54,7 @@ final class EdgeListReader {
     for (Rows.Row row : sample.subList(findFirstEdge(sample), sample.size())) {
       add(row);
     }
-    for (Rows.Row row = rows.next(); row != null; row = rows.next()) {
-      add(row);
-    }
+    readRemainingRows();
     if (width > 2) {
       in.warn("only columns " + (source + 1) + " and " + (target + 1) + " are read");
     }
@@ -63,6 +65,20 @@ final class EdgeListReader {
       in.warn(Cursor.quote(odd) + " is not an integer, so all ids are read as names");
     }
     return numbers == names.size() ? numbered(names) : named(names);
+  }
+
+  private void readRemainingRows() throws IOException {
+    long[] pair = new long[2];
+    while (true) {
+      while (width == 2 && rows.nextPlainPair(pair)) {
+        edges.add(vertex(pair[0]), vertex(pair[1]), true);
+      }
+      Rows.Row row = rows.next();
+      if (row == null) {
+        return;
+      }
+      add(row);
+    }
   }
 
   /** Looks past a title and a header, and takes the columns that a header names. */
@@ -154,6 +170,15 @@ final class EdgeListReader {
           "expected a name in UTF-8, found " + Cursor.quote(name) + "; save the file as UTF-8");
     }
     return vertexOf.size() - 1;
+  }
+
+  private int vertex(long id) {
+    int index = plainIds.add(id);
+    if (index == vertexOfPlainId.size()) {
+      Integer known = vertexOf.putIfAbsent(Long.toString(id), vertexOf.size());
+      vertexOfPlainId.add(known != null ? known : vertexOf.size() - 1);
+    }
+    return vertexOfPlainId.get(index);
   }
 
   private Content numbered(List<String> spellings) {

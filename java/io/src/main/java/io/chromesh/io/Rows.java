@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class Rows {
   private static final char[] SEPARATORS = {'\t', ';', ',', '|'};
   private static final int SAMPLED_LINES = 32;
+  private static final int MOST_PLAIN_DIGITS = 18;
 
   private final Tokens in;
   private final char separator;
@@ -81,6 +82,31 @@ final class Rows {
       }
     }
     return null;
+  }
+
+  /**
+   * Reads the next line into {@code pair} if it is just two plain integers, and otherwise stays
+   * where it is. This spares large edge lists the making of strings.
+   */
+  boolean nextPlainPair(long[] pair) throws IOException {
+    if (!in.has(2 * MOST_PLAIN_DIGITS + 2)) {
+      return false;
+    }
+    int at = in.position;
+    for (int i = 0; i < 2; i++, at++) {
+      int start = at;
+      for (pair[i] = 0; at - start < MOST_PLAIN_DIGITS && Numbers.isDigit(in.buffer[at]); at++) {
+        pair[i] = 10 * pair[i] + (in.buffer[at] - '0');
+      }
+      char next = (char) in.buffer[at];
+      boolean ended = i == 0 ? separates(next) : next == '\n' || next == '\r';
+      if (!ended || at == start || (in.buffer[start] == '0' && at > start + 1)) {
+        return false;
+      }
+    }
+    in.position = at - 1;
+    in.skipLine();
+    return true;
   }
 
   /** Inside a table, a row such as {@code #java,#jvm} holds names. */

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -96,6 +97,23 @@ class GraphFilesTest {
       })
   void readsEdgeListsInManyDialects(String text) throws IOException {
     assertThat(Samples.lists(read("a.edges", text).topology())).isEqualTo(Samples.GRAPH);
+  }
+
+  @Test
+  void readsPlainAndQuotedRowsOfALongListAlike() throws IOException {
+    Random random = new Random(1);
+    StringBuilder text = new StringBuilder();
+    for (int row = 0; row < 20_000; row++) {
+      text.append(random.nextInt(5_000))
+          .append(row % 7 == 0 ? ",0" : ",")
+          .append(random.nextInt(5_000))
+          .append('\n');
+    }
+    assertThat(Samples.lists(read("plain.csv", text.toString()).topology()))
+        .isEqualTo(
+            Samples.lists(
+                read("quoted.csv", text.toString().replaceAll("\\d+", "\"$0\"")).topology()));
+    assertThatThrownBy(() -> read("cut.csv", text + "7")).hasMessageContaining(":20001:");
   }
 
   @Test
