@@ -2,13 +2,17 @@ import org.jspecify.annotations.NullMarked;
 
 /** Runs Chromesh across the ranks of an MPI job. */
 @NullMarked
-@SuppressWarnings("module") // io.chromesh.zoltan is built after this module.
+@SuppressWarnings("module") // The modules named below are built after this module.
 module io.chromesh.mpi {
   requires static org.jspecify;
   requires transitive io.chromesh.core;
   requires io.chromesh.javacpp.mpi;
 
   exports io.chromesh.mpi;
+  exports io.chromesh.mpi.engine to
+      io.chromesh.cli,
+      io.chromesh.zoltan;
   exports io.chromesh.mpi.internal to
+      io.chromesh.cli,
       io.chromesh.zoltan;
 }

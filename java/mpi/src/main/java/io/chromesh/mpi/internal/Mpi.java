@@ -4,7 +4,10 @@ import static io.chromesh.javacpp.mpi.global.mpi.*;
 
 import io.chromesh.UnavailableException;
 import io.chromesh.javacpp.mpi.global.mpi;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -12,6 +15,10 @@ import java.util.stream.Stream;
 public final class Mpi {
   private static final NativeLibrary LIBRARY =
       new NativeLibrary("Open MPI (libmpi)", "openmpi-bin", "io.chromesh.javacpp.mpi.global.mpi");
+
+  private static final int THREAD_SERIALIZED = 2;
+  private static final int SPINS = 32;
+  private static final int YIELDS = 512;
 
   private Mpi() {}
 
@@ -58,6 +65,37 @@ public final class Mpi {
       MPI_Error_string(status, text, length);
       throw new IllegalStateException(
           function + " failed: " + new String(text, 0, length[0], StandardCharsets.UTF_8));
+    }
+  }
+
+  /** A direct buffer in the machine's byte order. */
+  public static ByteBuffer buffer(int bytes) {
+    return ByteBuffer.allocateDirect(bytes).order(ByteOrder.nativeOrder());
+  }
+
+  /** Whether a request has been completed, which frees it. */
+  public static boolean isDone(long[] request) {
+    return flag(done -> check(MPI_Test(request, done, null), "MPI_Test"));
+  }
+
+  /** Waits between two polls: the longer, the more {@code waits} there have been. */
+  @SuppressWarnings("ThreadPriorityCheck") // Yielding lets more ranks than cores make progress.
+  public static void pause(int waits) {
+    if (waits < 0 || waits >= YIELDS) {
+      LockSupport.parkNanos(waits >= 0 && waits < 2 * YIELDS ? 50_000 : 1_000_000);
+    } else if (waits >= SPINS) {
+      Thread.yield();
+    }
+  }
+
+  /** Throws if a host has asked for a thread level at which this thread must not call MPI. */
+  static void requirePermittedThread() {
+    int[] level = new int[1];
+    check(MPI_Query_thread(level), "MPI_Query_thread");
+    if (level[0] < THREAD_SERIALIZED && !flag(mpi::MPI_Is_thread_main)) {
+      throw new IllegalStateException(
+          "the host started MPI below MPI_THREAD_SERIALIZED, so only the thread that started it"
+              + " may use a communicator");
     }
   }
 

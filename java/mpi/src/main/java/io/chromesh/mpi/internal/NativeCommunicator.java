@@ -14,9 +14,11 @@ public final class NativeCommunicator {
   private final long handle;
   private final int rank;
   private final int size;
+  private final Ranks ranks;
   private volatile boolean freed;
 
   private NativeCommunicator(long original) {
+    Mpi.requirePermittedThread();
     long[] duplicate = new long[1];
     check(MPI_Comm_dup(original, duplicate), "MPI_Comm_dup");
     handle = duplicate[0];
@@ -26,6 +28,7 @@ public final class NativeCommunicator {
     rank = value[0];
     check(MPI_Comm_size(handle, value), "MPI_Comm_size");
     size = value[0];
+    ranks = new Ranks(this);
   }
 
   /** Duplicates {@code MPI_COMM_SELF}, starting MPI if need be. */
@@ -70,14 +73,20 @@ public final class NativeCommunicator {
   /**
    * Returns the {@code MPI_Comm}, as the presets take it.
    *
-   * @throws IllegalStateException if it has been freed, or MPI has been finalized
+   * @throws IllegalStateException if it has been freed, MPI has been finalized, or this thread may
+   *     not call it
    */
   public long handle() {
     if (freed) {
       throw new IllegalStateException("the communicator is closed");
     }
     Mpi.requireNotFinalized();
+    Mpi.requirePermittedThread();
     return handle;
+  }
+
+  Ranks ranks() {
+    return ranks;
   }
 
   /** Returns this process's rank. */

@@ -1,0 +1,13 @@
+package io.chromesh.mpi;
+
+import io.chromesh.testing.OnRanks;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+class RanksTest {
+  @TestFactory
+  Stream<DynamicTest> onFourRanks() {
+    return OnRanks.run(4, ShardChecks.class);
+  }
+}
