@@ -12,6 +12,12 @@
   <name>Chromesh examples</name>
   <description>Small complete programs that use only the public API.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.chromesh</groupId>

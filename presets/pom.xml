@@ -15,12 +15,17 @@
 
   <modules>
     <module>mpi</module>
+    <module>mpi-platform</module>
     <module>metis</module>
+    <module>metis-platform</module>
     <module>zoltan</module>
+    <module>zoltan-platform</module>
   </modules>
 
   <properties>
     <chromesh.prefix/>
+    <!-- The comments are those of the C headers. -->
+    <javadoc.checks>none</javadoc.checks>
     <cmake.directory>${chromesh.root}/presets/target/cmake</cmake.directory>
     <javacpp.jar>${settings.localRepository}/org/bytedeco/javacpp/${javacpp.version}/javacpp-${javacpp.version}.jar</javacpp.jar>
     <!-- Each preset sets its own. -->
@@ -39,6 +44,14 @@
     <resources>
       <resource>
         <directory>${cmake.directory}/${preset.name}/resources</directory>
+      </resource>
+      <resource>
+        <directory>${chromesh.root}</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>NOTICE</include>
+        </includes>
       </resource>
     </resources>
 

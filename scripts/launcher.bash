@@ -1,5 +1,5 @@
 # shellcheck shell=bash disable=SC2034
-# What the launcher and scripts/build share. Both set root before they read this.
+# What the scripts that build or start Chromesh share. Each sets root before it reads this.
 
 # The launcher has its own copy of the jars, which other Maven runs leave alone.
 built=${root:?}/target/launcher
@@ -30,6 +30,13 @@ else
   hash java 2>/dev/null || give_up "found no java; install a JDK, 17 or later, or set JAVA_HOME"
   java=${BASH_CMDS[java]}
 fi
+
+# Replaces this shell with the JVM. JAVA_OPTS is split into words, but its wildcards are the JVM's.
+run_java() {
+  set -o noglob
+  # shellcheck disable=SC2086
+  exec "$java" "${jvm_options[@]}" ${JAVA_OPTS:-} "$@"
+}
 
 # Sets sources to the name, size and time of every file that goes into the build. Unlike a test for
 # newer files, this notices a deletion, and survives a clock that is wrong.

@@ -13,6 +13,11 @@
   <name>Chromesh command line</name>
   <description>The commands that the launcher runs.</description>
 
+  <properties>
+    <!-- It exports no API. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.chromesh</groupId>

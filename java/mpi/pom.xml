@@ -21,15 +21,8 @@
     </dependency>
     <dependency>
       <groupId>io.chromesh</groupId>
-      <artifactId>chromesh-preset-mpi</artifactId>
+      <artifactId>chromesh-preset-mpi-platform</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.chromesh</groupId>
-      <artifactId>chromesh-preset-mpi</artifactId>
-      <version>${project.version}</version>
-      <classifier>${javacpp.platform}</classifier>
-      <scope>runtime</scope>
     </dependency>
   </dependencies>
 

@@ -26,27 +26,13 @@
     </dependency>
     <dependency>
       <groupId>io.chromesh</groupId>
-      <artifactId>chromesh-preset-metis</artifactId>
+      <artifactId>chromesh-preset-metis-platform</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.chromesh</groupId>
-      <artifactId>chromesh-preset-metis</artifactId>
+      <artifactId>chromesh-preset-zoltan-platform</artifactId>
       <version>${project.version}</version>
-      <classifier>${javacpp.platform}</classifier>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.chromesh</groupId>
-      <artifactId>chromesh-preset-zoltan</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.chromesh</groupId>
-      <artifactId>chromesh-preset-zoltan</artifactId>
-      <version>${project.version}</version>
-      <classifier>${javacpp.platform}</classifier>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>io.chromesh</groupId>

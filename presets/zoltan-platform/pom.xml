@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.chromesh</groupId>
+    <artifactId>chromesh-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>chromesh-preset-zoltan-platform</artifactId>
+  <name>Chromesh preset for Zoltan, with native code</name>
+  <description>The JavaCPP bindings for Zoltan, and their JNI library for each platform.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.chromesh</groupId>
+      <artifactId>chromesh-preset-zoltan</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.chromesh</groupId>
+      <artifactId>chromesh-preset-zoltan</artifactId>
+      <version>${project.version}</version>
+      <classifier>${javacpp.platform}</classifier>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
+</project>
