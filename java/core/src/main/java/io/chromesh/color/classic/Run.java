@@ -1,0 +1,101 @@
+package io.chromesh.color.classic;
+
+import io.chromesh.IndexLists;
+import io.chromesh.color.greedy.Orders;
+import io.chromesh.color.spi.Job;
+import io.chromesh.partition.Partition;
+
+/**
+ * One job on its graph of conflicts. Each algorithm is a few steps of the shared mechanisms, and
+ * returns the conflicts of its rounds.
+ */
+final class Run {
+  private final Job job;
+  private final Canvas canvas;
+  private final Speculation speculation;
+  private final Worklist all;
+
+  Run(Job job) {
+    this.job = job;
+    this.canvas = new Canvas(job.conflicts().graph().neighbors(), job.team());
+    this.speculation = new Speculation(canvas);
+    this.all = new Worklist(Orders.sort(job.conflicts(), job.order(), job.seed()), job.team());
+  }
+
+  int[] colors() {
+    return canvas.colors;
+  }
+
+  int[] independentSets(boolean byMinimumDegree) {
+    IndependentSets.color(canvas, all, byMinimumDegree);
+    return new int[1];
+  }
+
+  int[] luby() {
+    return withoutConflicts(maxima().luby(all));
+  }
+
+  int[] jonesPlassmann() {
+    return withoutConflicts(maxima().jonesPlassmann(all));
+  }
+
+  int[] largestDegreeFirst() {
+    return withoutConflicts(maxima().largestDegreeFirst(all));
+  }
+
+  /** Scheme 5.1. */
+  int[] interiorThenJonesPlassmann() {
+    Worklist shared = colorInterior();
+    return withoutConflicts(maxima().jonesPlassmann(shared));
+  }
+
+  /** Algorithm 5.2, or with {@code improved} 5.3. */
+  int[] blocks(boolean improved) {
+    speculation.colorBlocks(byPart(all));
+    if (improved) {
+      speculation.colorClassesInReverse(job.partition().parts());
+    }
+    return speculation.mendInTurn(all);
+  }
+
+  /** Algorithm 5.4. */
+  int[] interiorThenBlocks() {
+    Worklist shared = colorInterior();
+    speculation.colorBlocks(Speculation.cut(shared.toArray(), job.partition().parts()));
+    return speculation.mendInTurn(shared);
+  }
+
+  int[] rokos(Priority priority) {
+    all.forEach(canvas::fit);
+    return speculation.mendInRounds(all, priority);
+  }
+
+  /** Colors the vertices with no neighbor in another part, and returns the others. */
+  private Worklist colorInterior() {
+    Partition partition = job.partition();
+    speculation.colorBlocks(byPart(all.copy().retain((worker, v) -> isInterior(partition, v))));
+    return all.retain((worker, v) -> !canvas.isColored(v));
+  }
+
+  private boolean isInterior(Partition partition, int v) {
+    IndexLists neighbors = canvas.neighbors;
+    for (int k = neighbors.start(v), end = neighbors.end(v); k < end; k++) {
+      if (partition.partOf(neighbors.get(k)) != partition.partOf(v)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private IndexLists byPart(Worklist vertices) {
+    return Speculation.group(vertices.toArray(), job.partition().parts(), job.partition()::partOf);
+  }
+
+  private LocalMaxima maxima() {
+    return new LocalMaxima(canvas, job.seed());
+  }
+
+  private static int[] withoutConflicts(int rounds) {
+    return new int[Math.max(1, rounds)];
+  }
+}
