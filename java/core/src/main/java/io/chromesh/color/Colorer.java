@@ -3,7 +3,11 @@ package io.chromesh.color;
 import io.chromesh.Problem;
 import io.chromesh.Progress;
 import io.chromesh.Topology;
+import io.chromesh.Vectors;
 import io.chromesh.VertexOrder;
+import io.chromesh.color.adjust.Balancer;
+import io.chromesh.color.adjust.Pins;
+import io.chromesh.color.classic.Recoloring;
 import io.chromesh.color.greedy.FirstFit;
 import io.chromesh.color.spi.Algorithm;
 import io.chromesh.color.spi.Algorithm.Trait;
@@ -145,6 +149,40 @@ public final class Colorer {
     return new Colorer(algorithm, edited);
   }
 
+  /**
+   * Evens the color classes at the end, by moving objects into lighter classes. This adds no color,
+   * takes linear time on one thread, and is deterministic. The default is {@link Balance#NONE}.
+   */
+  public Colorer withBalance(Balance balance) {
+    Settings edited = settings.clone();
+    edited.balance = Objects.requireNonNull(balance, "balance");
+    return new Colorer(algorithm, edited);
+  }
+
+  /**
+   * Follows the algorithm with passes of first fit that take the objects class by class. A pass
+   * takes linear time, often saves a color, and never adds one. The default is 0.
+   */
+  public Colorer withRecoloring(int passes) {
+    Settings edited = settings.clone();
+    edited.recolorings = Checks.atLeast(0, passes, "the number of recoloring passes");
+    return new Colorer(algorithm, edited);
+  }
+
+  /**
+   * Fixes the colors of some objects, through recoloring and balancing too. The others are fitted
+   * around them: in the colorer's order by {@link #auto} and {@link #greedy}, and otherwise in the
+   * order of the classes that the algorithm finds. Pins can leave a color unused. Coloring throws
+   * {@link IllegalArgumentException}, naming both objects, if two pins clash.
+   *
+   * @param colors for each object its color, or -1 to leave it free; the array is copied
+   */
+  public Colorer withPinnedColors(int[] colors) {
+    Settings edited = settings.clone();
+    edited.pins = colors.clone();
+    return new Colorer(algorithm, edited);
+  }
+
   /** Reports to {@code progress} while coloring. */
   public Colorer withProgress(Progress progress) {
     Settings edited = settings.clone();
@@ -170,10 +208,29 @@ public final class Colorer {
 
   private Coloring run(Topology topology, @Nullable Partition partition) {
     Checks.notInterrupted();
+    Vectors weights = settings.balance == Balance.WEIGHT ? weightsOf(topology) : null;
     try (Job job = new Job(topology, partition, settings)) {
-      Outcome outcome = algorithm.color(job).counted();
+      Outcome outcome =
+          settings.pins == null
+              ? colorFreely(job)
+              : new Pins(job, settings.pins).colorAround(algorithm, settings.recolorings);
+      if (settings.balance != Balance.NONE) {
+        Balancer.balance(job.conflicts(), outcome, weights, settings.pins);
+      }
       return new Coloring(topology, settings.problem, outcome);
     }
+  }
+
+  private Outcome colorFreely(Job job) {
+    Outcome first = algorithm.color(job).counted();
+    return settings.recolorings == 0 ? first : Recoloring.repeat(job, first, settings.recolorings);
+  }
+
+  private static Vectors weightsOf(Topology topology) {
+    return topology
+        .weights()
+        .orElseThrow(
+            () -> new IllegalArgumentException("cannot balance by weight: no object has one"));
   }
 
   private void require(Trait trait, String option) {

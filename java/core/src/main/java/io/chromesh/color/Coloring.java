@@ -35,7 +35,7 @@ public final class Coloring {
     return outcome.colors().length;
   }
 
-  /** The number of colors. */
+  /** The number of colors. Only pins and repairs can leave one of them unused. */
   public int colorCount() {
     return outcome.colorCount();
   }

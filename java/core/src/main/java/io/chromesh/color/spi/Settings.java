@@ -3,6 +3,7 @@ package io.chromesh.color.spi;
 import io.chromesh.Problem;
 import io.chromesh.Progress;
 import io.chromesh.VertexOrder;
+import io.chromesh.color.Balance;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,12 @@ public final class Settings implements Cloneable {
 
   /** 0 leaves the estimate to the algorithm. */
   public int colorEstimate;
+
+  public Balance balance = Balance.NONE;
+  public int recolorings;
+
+  /** The color that each object must have, or -1 where it is free. */
+  public int @Nullable [] pins;
 
   @Override
   public Settings clone() {
