@@ -13,6 +13,7 @@ import io.chromesh.color.spi.Algorithm;
 import io.chromesh.color.spi.Algorithm.Trait;
 import io.chromesh.color.spi.Job;
 import io.chromesh.color.spi.Outcome;
+import io.chromesh.color.spi.Plan;
 import io.chromesh.color.spi.Settings;
 import io.chromesh.internal.Checks;
 import io.chromesh.internal.Team;
@@ -32,6 +33,10 @@ import org.jspecify.annotations.Nullable;
  * flag set.
  */
 public final class Colorer {
+  static {
+    Plan.openWith(colorer -> new Plan(((Colorer) colorer).algorithm, ((Colorer) colorer).settings));
+  }
+
   private final Algorithm algorithm;
   private final Settings settings;
 
