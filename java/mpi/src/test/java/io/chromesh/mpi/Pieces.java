@@ -28,4 +28,15 @@ record Pieces(Topology whole, Partition owners, int rank) {
     return (position, sink) ->
         Arrays.stream(lists.toArray(own[position])).mapToLong(ID).forEach(sink);
   }
+
+  DistributedTopology distribute(Communicator communicator) {
+    return whole instanceof Graph
+        ? DistributedTopology.graph(communicator, ids(), lists())
+        : DistributedTopology.mesh(communicator, ids(), lists());
+  }
+
+  /** The values of the own objects, of those for the whole input. */
+  int[] select(int[] values) {
+    return Arrays.stream(own()).map(object -> values[object]).toArray();
+  }
 }

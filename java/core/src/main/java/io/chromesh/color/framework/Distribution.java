@@ -16,7 +16,7 @@ final class Distribution {
   /** Where each part starts when the vertices are listed by part. */
   private final int[] starts;
 
-  /** Null for equal blocks. */
+  /** Null for equal blocks, and for a share. */
   private final @Nullable Partition partition;
 
   /** That list, ascending in each part. Null if it would be 0, 1, 2 and so on. */
@@ -28,34 +28,34 @@ final class Distribution {
   /** For equal blocks, with 32 bits after the point. */
   private final long partsPerVertex;
 
-  private Distribution(int[] starts) {
+  private Distribution(int[] starts, @Nullable Share share) {
     this.starts = starts;
     this.partition = null;
     this.members = null;
-    this.share = null;
+    this.share = share;
     this.partsPerVertex = ((long) parts() << Integer.SIZE) / Math.max(1, size());
   }
 
-  private Distribution(Partition partition, @Nullable Share share, Team team) {
+  private Distribution(Partition partition, Team team) {
     int[] sizes = partition.partSizes();
     this.starts = new int[sizes.length + 1];
     for (int part = 0; part < sizes.length; part++) {
       starts[part + 1] = starts[part] + sizes[part];
     }
     this.partition = partition;
-    this.share = share;
+    this.share = null;
     this.partsPerVertex = 0;
     this.members = ascends(partition, team) ? null : groupByPart(null, team);
   }
 
   static Distribution of(Job job) {
     return job.hasPartition()
-        ? new Distribution(job.partition(), null, job.team())
+        ? new Distribution(job.partition(), job.team())
         : blocks(job.conflicts().size(), job.team().size());
   }
 
-  static Distribution of(Share share, Team team) {
-    return new Distribution(share.partition(), share, team);
+  static Distribution of(Share share) {
+    return new Distribution(share.partStarts(), share);
   }
 
   static Distribution blocks(int size, int parts) {
@@ -63,7 +63,7 @@ final class Distribution {
     for (int part = 1; part <= parts; part++) {
       starts[part] = (int) (((long) part * size + parts - 1) / parts);
     }
-    return new Distribution(starts);
+    return new Distribution(starts, null);
   }
 
   /** The number of parts in all processes. */
@@ -82,7 +82,19 @@ final class Distribution {
   }
 
   int partOf(int v) {
-    return partition != null ? partition.partOf(v) : blockOf(v);
+    if (partition != null) {
+      return partition.partOf(v);
+    }
+    return share == null ? blockOf(v) : rangeOf(v);
+  }
+
+  /** The last part that starts at or before {@code v}. */
+  private int rangeOf(int v) {
+    int low = 0;
+    for (int length = parts(); length > 1; length -= length / 2) {
+      low += starts[low + length / 2] <= v ? length / 2 : 0;
+    }
+    return low;
   }
 
   /** Equals {@code v * parts / size}, without a division for each neighbor. */
@@ -98,7 +110,7 @@ final class Distribution {
   /** The number of a vertex when all are counted by part, as Zoltan counts them by rank. */
   long globalNumber(int v) {
     if (share != null) {
-      return share.globalNumbers()[v];
+      return share.globalNumber().applyAsLong(v);
     }
     int part = partOf(v);
     return members == null ? v : Arrays.binarySearch(members, starts[part], starts[part + 1], v);
@@ -108,8 +120,9 @@ final class Distribution {
   List<Part> heldParts(int @Nullable [] order, Team team) {
     int[] visits = order == null ? members : groupByPart(order, team);
     List<Part> held = new ArrayList<>();
-    for (int part = 0; part < parts(); part++) {
-      if (starts[part] < starts[part + 1] && (share == null || share.holdsPart().test(part))) {
+    int end = share == null ? parts() : share.endPart();
+    for (int part = share == null ? 0 : share.firstPart(); part < end; part++) {
+      if (starts[part] < starts[part + 1]) {
         held.add(new Part(this, part, visits, starts[part], starts[part + 1]));
       }
     }

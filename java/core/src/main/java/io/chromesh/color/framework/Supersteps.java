@@ -48,9 +48,8 @@ final class Supersteps {
   /** All parts color {@code size} vertices, then all publish. */
   void synchronous(List<Part> parts, int size, Palette palette) {
     List<Part> busy = new ArrayList<>(parts);
-    long longest = transport.max(parts.stream().mapToInt(Part::uncolored).max().orElse(0));
-    for (long done = 0; done < longest; done += size) {
-      busy.removeIf(part -> part.uncolored() == 0);
+    transport.open();
+    while (dropFinished(busy)) {
       long vertices = nextVertices(busy, size);
       crew.forEach(busy, vertices, (worker, part) -> worker.colorNext(part, size, palette));
       for (Part part : busy) {
@@ -60,6 +59,7 @@ final class Supersteps {
       exchange(true);
       progress.accept(vertices);
     }
+    transport.drain(inbox);
   }
 
   /**
@@ -69,6 +69,7 @@ final class Supersteps {
    */
   void asynchronous(List<Part> parts, int size, Palette palette) {
     List<Part> busy = new ArrayList<>(parts);
+    transport.open();
     while (!busy.isEmpty()) {
       int threads = crew.threads(nextVertices(busy, size));
       int steps = alone && busy.size() <= threads ? MOST_AHEAD : 1;
@@ -92,6 +93,7 @@ final class Supersteps {
 
   /** One of all {@code partCount} parts at a time colors its whole queue, so none can conflict. */
   void inTurns(List<Part> parts, int partCount, Palette palette) {
+    transport.open();
     for (int index = 0, next = 0; index < partCount; index++) {
       if (next < parts.size() && parts.get(next).index == index) {
         Part part = parts.get(next++);
@@ -102,6 +104,13 @@ final class Supersteps {
       }
       exchange(true);
     }
+    transport.drain(inbox);
+  }
+
+  /** Returns whether any part is left. */
+  private static boolean dropFinished(List<Part> parts) {
+    parts.removeIf(part -> part.uncolored() == 0);
+    return !parts.isEmpty();
   }
 
   private static long nextVertices(List<Part> parts, long most) {

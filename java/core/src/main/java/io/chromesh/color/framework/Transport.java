@@ -5,12 +5,16 @@ package io.chromesh.color.framework;
  * transport, since they share arrays.
  *
  * <p>Only the thread that started the coloring calls these methods. All processes make the same
- * calls in the same order, except that each makes any number of exchanges that do not block.
+ * calls in the same order, except that each makes any number of exchanges between {@link #open}
+ * and {@link #drain}. In that time, it sends the color of a vertex at most once.
  */
 public interface Transport {
   /** The transport of a process that holds every part. */
   Transport ALONE =
       new Transport() {
+        @Override
+        public void open() {}
+
         @Override
         public void exchange(int[] updates, int count, boolean blocking, Inbox inbox) {}
 
@@ -35,6 +39,9 @@ public interface Transport {
     void receive(int ghost, int color);
   }
 
+  /** Starts a round of exchanges. */
+  void open();
+
   /**
    * Sends new colors to every process that has their vertices as ghosts, and delivers what has
    * arrived. A {@linkplain Variant#broadcasts broadcast} goes to all, who drop what they don't
@@ -42,11 +49,12 @@ public interface Transport {
    *
    * @param updates pairs of a local vertex and its color; the array is reused after the call
    * @param count the number of pairs, which may be 0
-   * @param blocking whether to deliver exactly what the others send in their matching call
+   * @param blocking whether to deliver exactly what the others send in their matching call, unless
+   *     they have gone on to {@link #drain}
    */
   void exchange(int[] updates, int count, boolean blocking, Inbox inbox);
 
-  /** Ends a round of exchanges that did not block: waits for, and delivers, all that was sent. */
+  /** Ends a round of exchanges: waits for, and delivers, all that was sent. */
   void drain(Inbox inbox);
 
   /** The sum over all processes. */

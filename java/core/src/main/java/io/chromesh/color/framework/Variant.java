@@ -100,8 +100,7 @@ public final class Variant implements Algorithm {
    */
   @SuppressWarnings("exports") // This package is as private as the one that holds Job.
   public Outcome color(Job job, Share share, Transport transport) {
-    Distribution distribution = Distribution.of(share, job.team());
-    return new Framework(this, job, share.conflicts(), distribution, transport).run();
+    return new Framework(this, job, share.conflicts(), Distribution.of(share), transport).run();
   }
 
   int defaultSuperstep() {

@@ -75,6 +75,12 @@ public final class Halo {
     return ghost < 0 ? -1 : ghost < first ? ghost : ghost + directory.size();
   }
 
+  /** How many own objects and ghosts have a lower number than this. */
+  int countBelow(long number) {
+    long own = Math.max(0, Math.min(directory.size(), number - directory.start()));
+    return ghostsBelow(number) + (int) own;
+  }
+
   /** The positions of the objects here that are ghosts on a rank. */
   int[] mirroredOn(int rank) {
     return mirrored[rank];

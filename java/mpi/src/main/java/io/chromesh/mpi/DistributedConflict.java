@@ -1,0 +1,16 @@
+package io.chromesh.mpi;
+
+import io.chromesh.mpi.engine.Clash;
+
+/**
+ * Two objects, on any ranks, that must differ but have the same color.
+ *
+ * @param firstId the id of one
+ * @param secondId the id of the other
+ * @param color the color of both
+ */
+public record DistributedConflict(long firstId, long secondId, int color) {
+  static DistributedConflict of(Clash clash) {
+    return new DistributedConflict(clash.first(), clash.second(), clash.color());
+  }
+}

@@ -1,0 +1,89 @@
+package io.chromesh.mpi;
+
+import io.chromesh.IdSource;
+import io.chromesh.Problem;
+import io.chromesh.color.Colorer;
+import io.chromesh.mpi.engine.Directory;
+import io.chromesh.mpi.engine.Shard;
+import io.chromesh.mpi.engine.ShardColorer;
+import io.chromesh.mpi.engine.ShardVerifier;
+import io.chromesh.mpi.internal.Ranks;
+import java.util.Optional;
+
+/**
+ * A graph or mesh that is spread over the ranks of a communicator. Each rank gives only the objects
+ * that it owns, and then holds those and their neighbors.
+ *
+ * <p>The factories, {@link #color} and {@link #findConflict} are collective: all ranks call them in
+ * the same order. If one fails on a rank, it throws on all. That rank gets the original exception,
+ * and the others one that quotes it. The communicator and the topology can be used afterward.
+ */
+public final class DistributedTopology {
+  private final Shard shard;
+
+  private DistributedTopology(Shard shard) {
+    this.shard = shard;
+  }
+
+  /**
+   * Builds a graph, in time linear in a rank's own edges. Loops and repeated edges are dropped.
+   *
+   * @param ids the vertices of this rank, which may be none
+   * @param neighbors lists the ids next to each of them, whichever rank owns those
+   * @throws IllegalArgumentException naming an id that has no owner or two, or an edge that only
+   *     one end lists
+   */
+  public static DistributedTopology graph(
+      Communicator communicator, long[] ids, IdSource neighbors) {
+    Directory directory = Directory.of(Ranks.of(communicator), ids, "vertex");
+    return new DistributedTopology(Shard.ofNeighbors(directory, neighbors, null, false));
+  }
+
+  /**
+   * Builds a mesh or hypergraph, whose objects touch when they share a node. Nodes have no owner.
+   *
+   * @param ids the elements of this rank, which may be none
+   * @param nodes lists the nodes of each of them, by ids that mean the same on all ranks
+   * @throws IllegalArgumentException naming an element that has two owners
+   */
+  public static DistributedTopology mesh(Communicator communicator, long[] ids, IdSource nodes) {
+    Directory directory = Directory.of(Ranks.of(communicator), ids, "element");
+    return new DistributedTopology(Shard.ofNets(directory, nodes));
+  }
+
+  /** The number of objects that this rank owns. */
+  public int size() {
+    return shard.directory().size();
+  }
+
+  /** The number of objects on all ranks. */
+  public long totalSize() {
+    return shard.directory().total();
+  }
+
+  /**
+   * Colors the objects, with each rank as one part. A deterministic colorer gives the same colors
+   * for the same distribution, on any number of threads.
+   *
+   * @throws IllegalArgumentException if the ranks' colorers differ in more than their threads and
+   *     listeners, or if there are several ranks and the algorithm needs the whole input
+   */
+  public DistributedColoring color(Colorer colorer) {
+    return new DistributedColoring(ShardColorer.color(colorer, shard));
+  }
+
+  /**
+   * Checks colors from anywhere, and gives all ranks the same answer.
+   *
+   * @param colors a color for each object of this rank, in the order of its ids
+   * @return a conflict, or nothing if the coloring is valid
+   */
+  public Optional<DistributedConflict> findConflict(Problem problem, int[] colors) {
+    return ShardVerifier.findConflict(shard, problem, colors).map(DistributedConflict::of);
+  }
+
+  @Override
+  public String toString() {
+    return "DistributedTopology[" + size() + " of " + totalSize() + " objects]";
+  }
+}

@@ -1,0 +1,150 @@
+package io.chromesh.mpi;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.chromesh.Graph;
+import io.chromesh.Hypergraph;
+import io.chromesh.Mesh;
+import io.chromesh.Problem;
+import io.chromesh.Topology;
+import io.chromesh.VertexOrder;
+import io.chromesh.color.Colorer;
+import io.chromesh.color.Coloring;
+import io.chromesh.color.Verifier;
+import io.chromesh.generate.Graphs;
+import io.chromesh.generate.Meshes;
+import io.chromesh.mpi.engine.Deal;
+import io.chromesh.mpi.engine.ShardColoring;
+import io.chromesh.mpi.internal.Ranks;
+import io.chromesh.partition.Partition;
+import io.chromesh.partition.Partitioner;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/** Any number of ranks color as the threads of one process do. */
+final class ColoringChecks {
+  private final Communicator world = Communicator.world();
+  private final Ranks ranks = Ranks.of(world);
+
+  void everyKindOfVariantColorsAsOnThreads() {
+    int[][] fans = new int[600][];
+    Arrays.setAll(fans, e -> new int[] {e < 300 ? 0 : 1 + e % 7, 10 + e % 97});
+    for (Topology whole :
+        List.of(Graphs.random(900, 6, 1), Meshes.triangles(20, 20), Mesh.of(fans))) {
+      // With two parts some ranks have nothing, and with seven they have several.
+      for (int parts : new int[] {2, 7}) {
+        Partition partition = Partitioner.named("random").partition(whole, parts);
+        Deal deal = Deal.of(ranks, whole, partition);
+        for (String name : "fisc sbsb musc lisc rbsc fiac suab sbc scr jp".split(" ")) {
+          assertAsOnThreads(Colorer.named(name), deal, whole, partition);
+        }
+      }
+    }
+  }
+
+  void everyProblemColorsAsOnThreads() {
+    Hypergraph matrix = Hypergraph.of(9, new int[][] {{0, 8}, {1, 2, 7}, {}, {2, 3, 4, 8}, {5}});
+    for (Topology whole : List.of(Graphs.random(300, 4, 2), Meshes.hexahedra(4, 4, 8), matrix)) {
+      Partition partition = Partitioner.block().partition(whole, ranks.size());
+      Deal deal = Deal.of(ranks, whole, partition);
+      for (Problem problem : Problem.values()) {
+        Colorer colorer = Colorer.named("fisc").withProblem(problem).withSuperstep(7);
+        assertAsOnThreads(colorer.withSeed(5), deal, whole, partition);
+        assertAsOnThreads(colorer.withOrder(VertexOrder.LARGEST_FIRST), deal, whole, partition);
+        assertAsOnThreads(Colorer.named("fbab").withProblem(problem), deal, whole, partition);
+      }
+    }
+  }
+
+  void everyOrderGivesValidColors() {
+    Graph whole = Graphs.random(300, 8, 3);
+    DistributedTopology input = pieces(whole, "cyclic").distribute(world);
+    for (VertexOrder order : VertexOrder.values()) {
+      assertThat(input.color(Colorer.auto().withOrder(order)).findConflict()).isEmpty();
+    }
+  }
+
+  void aBatchMayBeLongerThanOneMessage() {
+    Graph whole = Graphs.grid(200, 200, 1);
+    Partition partition = Partitioner.named("cyclic").partition(whole, ranks.size());
+    Deal deal = Deal.of(ranks, whole, partition);
+    for (String name : List.of("fisc", "fisb", "fiac")) {
+      assertAsOnThreads(Colorer.named(name).withSuperstep(100_000), deal, whole, partition);
+    }
+  }
+
+  void threadsInARankChangeNoColor() {
+    for (Topology whole : List.of(Graphs.stencil(30, 30, 48), Meshes.hexahedra(30, 30, 48))) {
+      Pieces pieces = pieces(whole, "block");
+      DistributedTopology input = pieces.distribute(world);
+      for (String name : List.of("fisc", "fusc")) {
+        Colorer colorer = Colorer.named(name).withSuperstep(5000);
+        int[] expected = colorer.withThreads(1).color(whole, pieces.owners()).toArray();
+        assertThat(input.color(colorer.withThreads(2 + world.rank() % 2)).toArray())
+            .isEqualTo(pieces.select(expected));
+      }
+    }
+  }
+
+  void threeElementsSufficeForAnyRanks() {
+    Mesh strip = Mesh.of(new int[][] {{0, 1, 2}, {1, 2, 3}, {2, 3, 4}});
+    DistributedColoring coloring = pieces(strip, "cyclic").distribute(world).color(Colorer.auto());
+    assertThat(coloring.classSizes()).containsExactly(1, 1, 1);
+    assertThat(coloring.lowerBound()).isEqualTo(3);
+    assertThat(coloring.findConflict()).isEmpty();
+
+    DistributedTopology nothing = DistributedTopology.graph(world, new long[0], (v, sink) -> {});
+    assertThat(nothing.color(Colorer.named("siab")).colorCount()).isZero();
+  }
+
+  void verificationAgreesWithThatOfTheWhole() {
+    Random random = new Random(4);
+    for (Topology whole : List.of(Graphs.random(40, 3, 4), Meshes.triangles(4, 4))) {
+      Pieces pieces = pieces(whole, "random");
+      DistributedTopology input = pieces.distribute(world);
+      for (Problem problem : Problem.values()) {
+        Graph conflicts = problem.conflicts(whole).graph();
+        for (int trial = 0; trial < 20; trial++) {
+          // Only one pair has the same color.
+          int[] colors = IntStream.range(0, whole.size()).toArray();
+          int u = random.nextInt(colors.length - 4);
+          int v = u + 1 + random.nextInt(4);
+          colors[v] = u;
+          Optional<DistributedConflict> found = input.findConflict(problem, pieces.select(colors));
+          assertThat(found.isPresent())
+              .isEqualTo(IntStream.of(conflicts.neighbors().toArray(u)).anyMatch(w -> w == v));
+          found.ifPresent(
+              conflict ->
+                  assertThat(new long[] {conflict.firstId(), conflict.secondId()})
+                      .containsExactlyInAnyOrder(
+                          Pieces.ID.applyAsLong(u), Pieces.ID.applyAsLong(v)));
+        }
+      }
+    }
+  }
+
+  private Pieces pieces(Topology whole, String partitioner) {
+    return new Pieces(
+        whole, Partitioner.named(partitioner).partition(whole, world.size()), world.rank());
+  }
+
+  private void assertAsOnThreads(Colorer colorer, Deal deal, Topology whole, Partition partition) {
+    ShardColoring coloring = deal.color(colorer);
+    int[] colors = deal.gather(coloring.colors());
+    assertThat(coloring.findConflict()).isEmpty();
+    if (ranks.rank() == 0) {
+      Coloring alone = colorer.color(whole, partition);
+      assertThat(Verifier.findConflict(whole, alone.problem(), colors)).isEmpty();
+      assertThat(IntStream.of(colors).distinct().count()).isEqualTo(coloring.colorCount());
+      if (colorer.isDeterministic()) {
+        assertThat(colors).as(colorer.name()).isEqualTo(alone.toArray());
+        assertThat(coloring.conflictsPerRound()).isEqualTo(alone.conflictsPerRound());
+        assertThat(coloring.messages()).isEqualTo(alone.messages());
+        assertThat(coloring.messageBytes()).isEqualTo(alone.messageBytes());
+      }
+    }
+  }
+}
