@@ -5,8 +5,8 @@ package io.chromesh.color.framework;
  * transport, since they share arrays.
  *
  * <p>Only the thread that started the coloring calls these methods. All processes make the same
- * calls in the same order, except that each makes any number of exchanges between {@link #open}
- * and {@link #drain}. In that time, it sends the color of a vertex at most once.
+ * calls in the same order, except that each makes any number of exchanges between {@link #open} and
+ * {@link #drain}. In that time, it sends the color of a vertex at most once.
  */
 public interface Transport {
   /** The transport of a process that holds every part. */

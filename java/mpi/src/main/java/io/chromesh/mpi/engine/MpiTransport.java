@@ -27,7 +27,8 @@ final class MpiTransport implements Transport, AutoCloseable {
             .toArray();
     int[][] outlets = IntStream.of(peers).mapToObj(halo::mirroredOn).toArray(int[][]::new);
     if (broadcast) {
-      outlets = new int[][] {Arrays.stream(outlets).flatMapToInt(IntStream::of).distinct().toArray()};
+      outlets =
+          new int[][] {Arrays.stream(outlets).flatMapToInt(IntStream::of).distinct().toArray()};
     }
     int[] capacities = Arrays.stream(outlets).mapToInt(positions -> positions.length).toArray();
     this.streams = new Streams(ranks, peers, capacities);

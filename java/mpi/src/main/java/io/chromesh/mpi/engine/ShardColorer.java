@@ -92,7 +92,8 @@ public final class ShardColorer {
       Outcome outcome =
           plan.algorithm() instanceof DistributedAlgorithm own
               ? own.color(job, shard)
-              : framework((Variant) plan.algorithm(), job, shard.conflicts(job.problem()), partSizes);
+              : framework(
+                  (Variant) plan.algorithm(), job, shard.conflicts(job.problem()), partSizes);
       return Classes.counted(ranks, outcome);
     }
   }

@@ -57,6 +57,11 @@ final class Agreement {
     }
   }
 
+  /** Starts new work, in which an exception that has been thrown before is news again. */
+  void forget() {
+    known = null;
+  }
+
   /** Tells the other ranks of a failure here, unless they know of it or of its cause. */
   @SuppressWarnings("ReferenceEquality")
   void announce(Throwable failure) {

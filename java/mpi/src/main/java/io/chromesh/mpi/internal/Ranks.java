@@ -61,6 +61,7 @@ public final class Ranks {
   public synchronized <T extends @Nullable Object, E extends Exception> T together(Step<T, E> step)
       throws E {
     handle();
+    agreement.forget();
     T result;
     try {
       result = step.run();
