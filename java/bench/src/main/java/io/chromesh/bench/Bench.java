@@ -49,6 +49,7 @@ public final class Bench {
           suite.name().toLowerCase(Locale.ROOT).replace('_', '-'), () -> report(suite, only));
     }
     sections.put("scaling", Scaling::report);
+    sections.put("startup", Startup::report);
     return sections;
   }
 

@@ -16,6 +16,8 @@ final class Workspace {
 
   static final Path CHECKOUT = Path.of(System.getProperty("chromesh.root", "."));
 
+  static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
   private Workspace() {}
 
   static Path directory() throws IOException {
@@ -25,8 +27,7 @@ final class Workspace {
   /** The command that runs {@code main} in a JVM like this one. */
   static List<String> java(Class<?> main, String... arguments) {
     List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+    command.addAll(List.of(JAVA, "-cp", System.getProperty("java.class.path"), main.getName()));
     command.addAll(List.of(arguments));
     return command;
   }
