@@ -50,6 +50,7 @@ public final class Bench {
     }
     sections.put("scaling", Scaling::report);
     sections.put("startup", Startup::report);
+    sections.put("interruption", Interruption::report);
     return sections;
   }
 

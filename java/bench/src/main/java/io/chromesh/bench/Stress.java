@@ -29,8 +29,7 @@ public final class Stress {
   /** The same for {@code auto}, which needs more. */
   private final List<Topology> largeInputs;
 
-  private final List<Colorer> colorers =
-      Colorer.all().stream().filter(Stress::runsOnJavaThreads).toList();
+  private final List<Colorer> colorers = Colorer.all().stream().filter(Stress::isPureJava).toList();
   private final long seed;
 
   Stress(long seed) {
@@ -102,8 +101,8 @@ public final class Stress {
     return threadCounts.length;
   }
 
-  private static boolean runsOnJavaThreads(Colorer colorer) {
-    return !List.of("greedy", "zoltan", "sirg-opencl").contains(colorer.name());
+  static boolean isPureJava(Colorer colorer) {
+    return !List.of("zoltan", "sirg-opencl").contains(colorer.name());
   }
 
   private static void awaitNoWorkers() throws InterruptedException {
