@@ -12,4 +12,27 @@
   <artifactId>chromesh-core</artifactId>
   <name>Chromesh core</name>
   <description>Graphs, meshes, partitions and colorings in pure Java.</description>
+
+  <build>
+    <plugins>
+      <!-- Lends the colorers' contract to the tests of other modules, even if those are skipped. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <skip>false</skip>
+              <includes>
+                <include>io/chromesh/color/ColorerContract*</include>
+                <include>io/chromesh/color/Naive*</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -14,7 +14,8 @@ enum Verb {
       "Color in Java and with Zoltan, on a METIS and a PHG partition.",
       "compare bracket.msh.gz --parts 8"),
   VERIFY("Check a coloring, and name a conflict.", "verify bracket.msh.gz colors.txt"),
-  ALGORITHMS("List the coloring algorithms.", "algorithms --json");
+  ALGORITHMS("List the coloring algorithms.", "algorithms --json"),
+  GENERATE("Write a graph or mesh of a known family.", "generate grid 100 100 -o grid.graph");
 
   private final String summary;
   private final String example;
@@ -37,6 +38,7 @@ enum Verb {
       case COMPARE -> new CompareCommand(syntax);
       case VERIFY -> new VerifyCommand(syntax);
       case ALGORITHMS -> new AlgorithmsCommand();
+      case GENERATE -> new GenerateCommand(syntax);
     };
   }
 

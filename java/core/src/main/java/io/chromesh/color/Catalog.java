@@ -1,5 +1,6 @@
 package io.chromesh.color;
 
+import io.chromesh.color.classic.Classics;
 import io.chromesh.color.framework.Variant;
 import io.chromesh.color.framework.Variants;
 import io.chromesh.color.greedy.FirstFit;
@@ -20,6 +21,7 @@ final class Catalog {
     all.add(FirstFit.AUTO);
     all.add(FirstFit.GREEDY);
     all.addAll(Variants.all());
+    all.addAll(Classics.all());
     for (AlgorithmProvider provider : ServiceLoader.load(AlgorithmProvider.class)) {
       all.addAll(provider.algorithms());
     }
@@ -29,6 +31,9 @@ final class Catalog {
   static Algorithm named(String name) {
     if (name.equals(FirstFit.AUTO.name())) {
       return FirstFit.AUTO; // The default must not wait for the others to load.
+    }
+    if (name.equals(FirstFit.GREEDY.name())) {
+      return FirstFit.GREEDY;
     }
     Optional<Variant> variant = Variants.named(name);
     if (variant.isPresent()) {

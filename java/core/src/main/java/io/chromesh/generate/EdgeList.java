@@ -3,6 +3,7 @@ package io.chromesh.generate;
 import io.chromesh.Graph;
 import io.chromesh.IndexLists;
 import io.chromesh.internal.Checks;
+import io.chromesh.internal.Hashing;
 import java.util.Arrays;
 
 /** Collects edges in any order, and makes a graph with sorted neighbors of them. */
@@ -15,13 +16,32 @@ final class EdgeList {
   private int size;
 
   EdgeList(int vertices, long capacity) {
-    this.vertices = vertices;
+    this.vertices = Checks.between(0, Checks.MAX_ARRAY_LENGTH - 1, vertices, "vertices");
     Checks.arrayLength(capacity, "edges");
     this.ends = new int[Checks.arrayLength(2 * capacity, "edge ends")];
   }
 
   int capacity() {
     return ends.length / 2;
+  }
+
+  int count() {
+    return size / 2;
+  }
+
+  int from(int edge) {
+    return ends[2 * edge];
+  }
+
+  int to(int edge) {
+    return ends[2 * edge + 1];
+  }
+
+  /** Uses up the capacity with edges between uniformly random ends. */
+  void fillAtRandom(long seed) {
+    while (size < ends.length) {
+      add(Hashing.random(seed, size, vertices), Hashing.random(seed, size + 1L, vertices));
+    }
   }
 
   void add(int u, int v) {

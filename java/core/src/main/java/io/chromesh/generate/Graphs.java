@@ -28,12 +28,61 @@ public final class Graphs {
    */
   public static Graph random(int vertices, double averageDegree, long seed) {
     Checks.atLeast(0, vertices, "vertices");
-    if (!(averageDegree >= 0)) {
-      throw new IllegalArgumentException("the average degree must not be " + averageDegree);
+    EdgeList edges = new EdgeList(vertices, edgesFor(vertices, averageDegree));
+    edges.fillAtRandom(seed);
+    return edges.toGraph();
+  }
+
+  /**
+   * Cliques of consecutive vertices, joined by random edges that add {@code extraDegree} to the
+   * average degree.
+   */
+  public static Graph cliques(int count, int size, double extraDegree, long seed) {
+    Checks.atLeast(0, count, "the number of cliques");
+    Checks.atLeast(1, size, "the size of a clique");
+    int vertices = Checks.arrayLength((long) count * size, "vertices");
+    long inside = (long) vertices * (size - 1) / 2;
+    EdgeList edges = new EdgeList(vertices, inside + edgesFor(vertices, extraDegree));
+    for (int v = 0; v < vertices; v++) {
+      for (int u = v - v % size; u < v; u++) {
+        edges.add(u, v);
+      }
     }
-    EdgeList edges = new EdgeList(vertices, Math.round(vertices * averageDegree / 2));
-    for (long e = 0; e < edges.capacity(); e++) {
-      edges.add(Hashing.random(seed, 2 * e, vertices), Hashing.random(seed, 2 * e + 1, vertices));
+    edges.fillAtRandom(seed);
+    return edges.toGraph();
+  }
+
+  /**
+   * A random maximal planar graph in which every degree is at least 5.
+   *
+   * @param vertices at least 14
+   */
+  public static Graph planar(int vertices, long seed) {
+    return Triangulation.grow(vertices, seed);
+  }
+
+  /**
+   * Mycielski's graph that needs this many colors although it has no triangle. For 2 it is an edge,
+   * for 3 a cycle of five vertices, and each further color doubles the vertices and adds one.
+   */
+  public static Graph mycielski(int colors) {
+    Checks.between(2, 19, colors, "the number of colors");
+    long edgeCount = 1;
+    int vertices = 2;
+    for (int step = 2; step < colors; step++) {
+      edgeCount = 3 * edgeCount + vertices;
+      vertices = 2 * vertices + 1;
+    }
+    EdgeList edges = new EdgeList(vertices, edgeCount);
+    edges.add(0, 1);
+    for (int size = 2; size < vertices; size = 2 * size + 1) {
+      for (int e = edges.count() - 1; e >= 0; e--) {
+        edges.add(edges.from(e), size + edges.to(e));
+        edges.add(edges.to(e), size + edges.from(e));
+      }
+      for (int v = 0; v < size; v++) {
+        edges.add(size + v, 2 * size);
+      }
     }
     return edges.toGraph();
   }
@@ -68,6 +117,13 @@ public final class Graphs {
   /** A grid with diagonals too: the 27-point stencil, or the 9-point one if nz is 1. */
   public static Graph stencil(int nx, int ny, int nz) {
     return new Lattice(nx, ny, nz, 3).toGraph();
+  }
+
+  private static int edgesFor(int vertices, double degree) {
+    if (!(degree >= 0)) {
+      throw new IllegalArgumentException("the average degree must not be " + degree);
+    }
+    return Checks.arrayLength(Math.round(vertices * degree / 2), "edges");
   }
 
   /** Points that are joined when they differ by one along at most {@code axes} axes. */

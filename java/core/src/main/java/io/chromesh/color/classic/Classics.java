@@ -63,15 +63,13 @@ public final class Classics {
             ORDER),
         onGraph(
             "blocks",
-            "Gebremedhin 5.2: all parts at once, then the conflicts in turn",
+            "Gebremedhin 5.2: a block for each thread, then the conflicts in turn",
             run -> run.blocks(false),
-            PARTS,
             ORDER),
         onGraph(
             "blocks-improved",
             "Gebremedhin 5.3: blocks, with a second pass over the classes in reverse",
             run -> run.blocks(true),
-            PARTS,
             ORDER),
         onGraph(
             "partition-blocks",

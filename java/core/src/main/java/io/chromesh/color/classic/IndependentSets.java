@@ -3,6 +3,7 @@ package io.chromesh.color.classic;
 import io.chromesh.IndexLists;
 import io.chromesh.color.greedy.Buckets;
 import io.chromesh.internal.Checks;
+import io.chromesh.internal.IntList;
 import java.util.Arrays;
 
 /**
@@ -12,6 +13,7 @@ import java.util.Arrays;
 final class IndependentSets {
   private final Canvas canvas;
   private final IndexLists neighbors;
+  private final int maxDegree;
 
   /** The last color for which each vertex was ruled out. */
   private final int[] barredFrom;
@@ -22,6 +24,7 @@ final class IndependentSets {
   private IndependentSets(Canvas canvas) {
     this.canvas = canvas;
     this.neighbors = canvas.neighbors;
+    this.maxDegree = neighbors.maxLength();
     this.barredFrom = canvas.colors.clone();
     this.degrees = new int[neighbors.size()];
     Arrays.setAll(degrees, neighbors::length);
@@ -30,10 +33,9 @@ final class IndependentSets {
   /** Builds each set from the vertices in order, or from those with the fewest candidates near. */
   static void color(Canvas canvas, Worklist uncolored, boolean byMinimumDegree) {
     IndependentSets sets = new IndependentSets(canvas);
-    Buckets candidates = new Buckets(uncolored.size(), canvas.neighbors.maxLength());
     for (int color = 0; !uncolored.isEmpty(); color++) {
       if (byMinimumDegree) {
-        sets.takeByMinimumDegree(uncolored.toArray(), color, candidates);
+        sets.takeByMinimumDegree(uncolored.toArray(), color);
       } else {
         sets.takeInOrder(uncolored.toArray(), color);
       }
@@ -50,7 +52,9 @@ final class IndependentSets {
     }
   }
 
-  private void takeByMinimumDegree(int[] uncolored, int color, Buckets candidates) {
+  private void takeByMinimumDegree(int[] uncolored, int color) {
+    Buckets candidates = new Buckets(neighbors.size(), maxDegree);
+    IntList barred = new IntList();
     for (int i = uncolored.length - 1; i >= 0; i--) {
       candidates.add(uncolored[i], degrees[uncolored[i]]);
     }
@@ -58,11 +62,16 @@ final class IndependentSets {
       Checks.notInterrupted();
       int v = candidates.removeLowest();
       take(v, color);
-      int[] barred = Arrays.stream(neighbors.toArray(v)).filter(candidates::contains).toArray();
-      Arrays.stream(barred).forEach(candidates::remove);
-      left -= barred.length;
-      for (int i = 0; i < barred.length && left > 1; i++) {
-        candidates.lowerAll(neighbors, barred[i]);
+      barred.clear();
+      for (int k = neighbors.start(v), end = neighbors.end(v); k < end; k++) {
+        if (candidates.contains(neighbors.get(k))) {
+          candidates.remove(neighbors.get(k));
+          barred.add(neighbors.get(k));
+        }
+      }
+      left -= barred.size();
+      for (int i = 0; i < barred.size() && left > 1; i++) {
+        candidates.lowerAll(neighbors, barred.get(i));
       }
     }
   }

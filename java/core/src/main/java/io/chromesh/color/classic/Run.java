@@ -51,9 +51,9 @@ final class Run {
 
   /** Algorithm 5.2, or with {@code improved} 5.3. */
   int[] blocks(boolean improved) {
-    speculation.colorBlocks(byPart(all));
+    speculation.colorInBlocks(all.toArray());
     if (improved) {
-      speculation.colorClassesInReverse(job.partition().parts());
+      speculation.colorClassesInReverse();
     }
     return speculation.mendInTurn(all);
   }
@@ -61,7 +61,7 @@ final class Run {
   /** Algorithm 5.4. */
   int[] interiorThenBlocks() {
     Worklist shared = colorInterior();
-    speculation.colorBlocks(Speculation.cut(shared.toArray(), job.partition().parts()));
+    speculation.colorInBlocks(shared.toArray());
     return speculation.mendInTurn(shared);
   }
 

@@ -28,11 +28,16 @@ final class Speculation {
   }
 
   /** Cuts {@code vertices} into at most {@code most} blocks of equal size. */
-  static IndexLists cut(int[] vertices, int most) {
+  private static IndexLists cut(int[] vertices, int most) {
     int blocks = Math.max(1, Math.min(most, vertices.length));
     int[] offsets = new int[blocks + 1];
     Arrays.setAll(offsets, block -> (int) ((long) block * vertices.length / blocks));
     return IndexLists.wrap(offsets, vertices);
+  }
+
+  /** Gives each thread one block of consecutive {@code vertices} to color. */
+  void colorInBlocks(int[] vertices) {
+    colorBlocks(cut(vertices, canvas.team.size()));
   }
 
   /** Colors the blocks side by side, and each by first fit. */
@@ -50,12 +55,12 @@ final class Speculation {
   }
 
   /** Colors afresh, class by class from the highest color down, with each class in blocks. */
-  void colorClassesInReverse(int blocks) {
+  void colorClassesInReverse() {
     int count = Arrays.stream(canvas.colors).max().orElse(-1) + 1;
     IndexLists classes = IndexLists.groups(canvas.colors, count);
     canvas.clear();
     for (int color = count - 1; color >= 0; color--) {
-      colorBlocks(cut(classes.toArray(color), blocks));
+      colorInBlocks(classes.toArray(color));
     }
   }
 
