@@ -42,7 +42,8 @@ final class GenerateCommand implements Command {
 
     Topology topology = family.generate(given.subList(1, given.size()), seed.orElse(0L));
     TopologyFile.write(file, topology);
-    Facts facts = new Facts().add("family", Spelling.label(family)).add("format", format.toString());
+    Facts facts =
+        new Facts().add("family", Spelling.label(family)).add("format", format.toString());
     if (topology instanceof Mesh mesh) {
       facts.add("nodes", mesh.nodeCount()).add("elements", mesh.size());
     } else {

@@ -31,7 +31,10 @@ final class GraphWriters {
     for (int v = 0; v < neighbors.size(); v++) {
       for (int k = neighbors.start(v); k < neighbors.end(v); k++) {
         if (neighbors.get(k) < v) {
-          (tag.isEmpty() ? out : out.word(tag)).number(v + 1L).number(neighbors.get(k) + 1L).endLine();
+          (tag.isEmpty() ? out : out.word(tag))
+              .number(v + 1L)
+              .number(neighbors.get(k) + 1L)
+              .endLine();
         }
       }
     }

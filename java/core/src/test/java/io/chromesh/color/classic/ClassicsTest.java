@@ -125,7 +125,8 @@ class ClassicsTest {
       Problem problem = Problem.values()[i % 3];
       int before = Integer.MAX_VALUE;
       for (int passes = 0; passes <= 6; passes++) {
-        Coloring coloring = Colorer.auto().withProblem(problem).withRecoloring(passes).color(topology);
+        Coloring coloring =
+            Colorer.auto().withProblem(problem).withRecoloring(passes).color(topology);
         assertThat(Naive.isValid(Naive.mustDiffer(topology, problem), coloring.toArray())).isTrue();
         assertThat(coloring.colorCount()).isLessThanOrEqualTo(before);
         before = coloring.colorCount();
