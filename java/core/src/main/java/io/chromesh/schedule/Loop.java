@@ -1,0 +1,111 @@
+package io.chromesh.schedule;
+
+import io.chromesh.IndexLists;
+import io.chromesh.internal.Team;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.function.IntConsumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One run of an agenda: threads claim its blocks in order, and wait for their predecessors. */
+final class Loop {
+  private static final int READ_AHEAD = 64;
+
+  private final IndexLists blocks;
+  private final IndexLists predecessors;
+  private final @Nullable IndexLists nodes;
+  private final Team team;
+
+  /** A loop whose body is likely to read these {@code nodes} of each element. */
+  Loop(Agenda agenda, @Nullable IndexLists nodes, int threads, @Nullable Executor executor) {
+    this.blocks = agenda.blocks();
+    this.predecessors = agenda.predecessors();
+    this.nodes = nodes;
+    // Threads beyond the parallelism would only wait.
+    this.team = new Team((int) Math.min(threads, Math.ceil(agenda.parallelism())), executor);
+  }
+
+  void forEach(IntConsumer body) {
+    run(
+        (worker, block) -> {
+          for (int k = blocks.start(block), end = blocks.end(block); k < end; k++) {
+            body.accept(element(k));
+          }
+        });
+  }
+
+  <S> void forEach(Supplier<? extends S> maker, ObjIntConsumer<? super S> body) {
+    List<@Nullable S> scratches = new ArrayList<>(Collections.nCopies(team.size(), null));
+    run(
+        (worker, block) -> {
+          S scratch = scratches.get(worker);
+          if (scratch == null) {
+            scratch = maker.get();
+            scratches.set(worker, scratch);
+          }
+          for (int k = blocks.start(block), end = blocks.end(block); k < end; k++) {
+            body.accept(scratch, element(k));
+          }
+        });
+  }
+
+  double sum(IntToDoubleFunction term) {
+    double[] sums = new double[blocks.size()];
+    run(
+        (worker, block) -> {
+          double sum = 0;
+          for (int k = blocks.start(block), end = blocks.end(block); k < end; k++) {
+            sum += term.applyAsDouble(element(k));
+          }
+          sums[block] = sum;
+        });
+    return Arrays.stream(sums).reduce(0, Double::sum);
+  }
+
+  private int element(int position) {
+    team.checkpoint();
+    if (nodes != null && position % READ_AHEAD == 0) {
+      readAhead(nodes, position);
+    }
+    return blocks.get(position);
+  }
+
+  /**
+   * The elements of a compact block lie far apart in memory. This tight loop overlaps the cache
+   * misses that the body would suffer one by one.
+   */
+  private void readAhead(IndexLists lists, int from) {
+    int signs = 0;
+    for (int k = from, end = from + Math.min(READ_AHEAD, blocks.total() - from); k < end; k++) {
+      int start = lists.start(blocks.get(k));
+      signs |= start < lists.total() ? lists.get(start) : 0;
+    }
+    if (signs < 0) {
+      throw new AssertionError("a negative node"); // Never, but the compiler must keep the reads.
+    }
+  }
+
+  private void run(Team.Task task) {
+    AtomicIntegerArray done = new AtomicIntegerArray(blocks.size());
+    try (team) {
+      team.forEach(
+          blocks.size(),
+          (worker, block) -> {
+            for (int k = predecessors.start(block); k < predecessors.end(block); k++) {
+              for (int waits = 0; done.get(predecessors.get(k)) == 0; waits++) {
+                team.pause(waits);
+              }
+            }
+            task.run(worker, block);
+            done.setRelease(block, 1);
+          });
+    }
+  }
+}
