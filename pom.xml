@@ -23,6 +23,7 @@
     <module>presets</module>
     <module>java/mpi</module>
     <module>java/zoltan</module>
+    <module>java/opencl</module>
     <module>java/cli</module>
     <module>java/bench</module>
     <module>examples</module>
@@ -196,7 +197,7 @@
       </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
-        <version>3.11.3</version>
+        <version>3.11.2</version>
         <executions>
           <execution>
             <phase>verify</phase>

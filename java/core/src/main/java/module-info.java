@@ -15,6 +15,7 @@ module io.chromesh.core {
   exports io.chromesh.color.framework to
       io.chromesh.mpi;
   exports io.chromesh.color.greedy to
+      io.chromesh.opencl,
       io.chromesh.zoltan;
   exports io.chromesh.color.spi to
       io.chromesh.mpi,
