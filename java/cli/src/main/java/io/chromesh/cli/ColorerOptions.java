@@ -1,7 +1,7 @@
 package io.chromesh.cli;
 
+import io.chromesh.Balance;
 import io.chromesh.VertexOrder;
-import io.chromesh.color.Balance;
 import io.chromesh.color.Colorer;
 import io.chromesh.internal.Spelling;
 import java.util.List;

@@ -1,5 +1,6 @@
 package io.chromesh.color;
 
+import io.chromesh.Balance;
 import io.chromesh.Problem;
 import io.chromesh.Progress;
 import io.chromesh.Topology;

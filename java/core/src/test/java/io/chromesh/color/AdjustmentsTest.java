@@ -3,6 +3,7 @@ package io.chromesh.color;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import io.chromesh.Balance;
 import io.chromesh.Graph;
 import io.chromesh.Mesh;
 import io.chromesh.Problem;

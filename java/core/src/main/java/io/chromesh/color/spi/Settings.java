@@ -1,9 +1,9 @@
 package io.chromesh.color.spi;
 
+import io.chromesh.Balance;
 import io.chromesh.Problem;
 import io.chromesh.Progress;
 import io.chromesh.VertexOrder;
-import io.chromesh.color.Balance;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package io.chromesh.mpi.engine;
 
+import io.chromesh.Balance;
 import io.chromesh.Graph;
 import io.chromesh.Problem;
-import io.chromesh.color.Balance;
 import io.chromesh.color.Colorer;
 import io.chromesh.color.Coloring;
 import io.chromesh.color.framework.Share;

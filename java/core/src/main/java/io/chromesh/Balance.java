@@ -1,4 +1,4 @@
-package io.chromesh.color;
+package io.chromesh;
 
 import io.chromesh.internal.Spelling;
 
@@ -10,7 +10,7 @@ public enum Balance {
   /** The number of objects. */
   COUNT,
 
-  /** The sum of the objects' first {@linkplain io.chromesh.Topology#weights weights}. */
+  /** The sum of the objects' first {@linkplain Topology#weights weights}. */
   WEIGHT;
 
   /** The name on the command line, such as {@code count}. */
