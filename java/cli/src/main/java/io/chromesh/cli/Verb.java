@@ -15,7 +15,8 @@ enum Verb {
       "compare bracket.msh.gz --parts 8"),
   VERIFY("Check a coloring, and name a conflict.", "verify bracket.msh.gz colors.txt"),
   ALGORITHMS("List the coloring algorithms.", "algorithms --json"),
-  GENERATE("Write a graph or mesh of a known family.", "generate grid 100 100 -o grid.graph");
+  GENERATE("Write a graph or mesh of a known family.", "generate grid 100 100 -o grid.graph"),
+  EXPERIMENTS("Rerun the experiments of Bozdag et al., with tables and plots.", "experiments bracket.msh.gz --scale 0.1 -o results");
 
   private final String summary;
   private final String example;
@@ -39,6 +40,7 @@ enum Verb {
       case VERIFY -> new VerifyCommand(syntax);
       case ALGORITHMS -> new AlgorithmsCommand();
       case GENERATE -> new GenerateCommand(syntax);
+      case EXPERIMENTS -> new ExperimentsCommand(syntax);
     };
   }
 
