@@ -18,7 +18,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
-/** Reruns the experiments of the framework's paper. A claim that fails is a result, not an error. */
+/**
+ * Reruns the experiments of the framework's paper. A claim that fails is a result, not an error.
+ */
 final class ExperimentsCommand implements Command {
   private static final int LARGEST_SCALE = 50;
 
@@ -39,17 +41,24 @@ final class ExperimentsCommand implements Command {
             listOf(word -> Converters.constant("study", word, List.of(Study.values()))));
     parts =
         syntax.option(
-            "--parts", "LIST", "Numbers of logical parts (default: 8,24,40).", listOf(Converters::parts));
+            "--parts",
+            "LIST",
+            "Numbers of logical parts (default: 8,24,40).",
+            listOf(Converters::parts));
     scale =
         syntax.option(
             "--scale",
             "F",
             "The size of the generated graphs, where 1 (default) is the paper's.",
             ExperimentsCommand::scale);
-    seed = syntax.option("--seed", "N", "Seeds the graphs and the colorers.", Converters::wholeNumber);
+    seed =
+        syntax.option("--seed", "N", "Seeds the graphs and the colorers.", Converters::wholeNumber);
     output =
         syntax.option(
-            "-o --output", "DIR", "The directory for report.md, runs.csv and the plots.", Converters::path);
+            "-o --output",
+            "DIR",
+            "The directory for report.md, runs.csv and the plots.",
+            Converters::path);
   }
 
   @Override
@@ -57,7 +66,11 @@ final class ExperimentsCommand implements Command {
     List<Study> chosen = studies.orElse(List.of(Study.values()));
     Testbed testbed =
         new Testbed(
-            read(console), parts.orElse(List.of(8, 24, 40)), scale.orElse(1.0), seed.orElse(0L), console::error);
+            read(console),
+            parts.orElse(List.of(8, 24, 40)),
+            scale.orElse(1.0),
+            seed.orElse(0L),
+            console::error);
     Path directory = output.orElse(Path.of("experiments"));
     if (Files.exists(directory) && !Files.isDirectory(directory)) {
       throw new IllegalArgumentException(output.name() + ": " + directory + " is not a directory");
@@ -97,7 +110,10 @@ final class ExperimentsCommand implements Command {
       entry.addProperty("cases", claim.cases());
       entry.addProperty("worst", claim.worst());
       claims.add(entry);
-      table.row(claim.holds() ? "holds" : "fails", claim.held() + " of " + claim.cases(), claim.statement());
+      table.row(
+          claim.holds() ? "holds" : "fails",
+          claim.held() + " of " + claim.cases(),
+          claim.statement());
     }
     JsonObject json = new JsonObject();
     json.addProperty("report", file.toString());
@@ -107,13 +123,15 @@ final class ExperimentsCommand implements Command {
   }
 
   private static <T> Function<String, List<T>> listOf(Function<String, T> converter) {
-    return word -> Arrays.stream(word.split(",", -1)).map(String::strip).map(converter).distinct().toList();
+    return word ->
+        Arrays.stream(word.split(",", -1)).map(String::strip).map(converter).distinct().toList();
   }
 
   private static double scale(String word) {
     double scale = Family.real(word);
     if (scale <= 0 || scale > LARGEST_SCALE) {
-      throw new IllegalArgumentException("must be above 0 and at most " + LARGEST_SCALE + ", not " + word);
+      throw new IllegalArgumentException(
+          "must be above 0 and at most " + LARGEST_SCALE + ", not " + word);
     }
     return scale;
   }

@@ -16,7 +16,9 @@ enum Verb {
   VERIFY("Check a coloring, and name a conflict.", "verify bracket.msh.gz colors.txt"),
   ALGORITHMS("List the coloring algorithms.", "algorithms --json"),
   GENERATE("Write a graph or mesh of a known family.", "generate grid 100 100 -o grid.graph"),
-  EXPERIMENTS("Rerun the experiments of Bozdag et al., with tables and plots.", "experiments bracket.msh.gz --scale 0.1 -o results");
+  EXPERIMENTS(
+      "Rerun the experiments of Bozdag et al., with tables and plots.",
+      "experiments bracket.msh.gz --scale 0.1 -o results");
 
   private final String summary;
   private final String example;

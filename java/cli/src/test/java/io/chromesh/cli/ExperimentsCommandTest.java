@@ -23,7 +23,18 @@ class ExperimentsCommandTest extends CommandTest {
     TopologyFile.write(path, Graphs.grid(100, 1, 1));
     Path empty = Files.writeString(directory.resolve("empty.graph"), "0 0\n");
     JsonObject json =
-        Run.of("experiments", path, empty, "--scale", 0.002, "--parts", "2,5", "-o", output, "--json").json();
+        Run.of(
+                "experiments",
+                path,
+                empty,
+                "--scale",
+                0.002,
+                "--parts",
+                "2,5",
+                "-o",
+                output,
+                "--json")
+            .json();
 
     List<JsonObject> runs = objects(json, "runs");
     assertThat(runs.stream().map(run -> run.get("study").getAsString()).distinct())
@@ -41,11 +52,20 @@ class ExperimentsCommandTest extends CommandTest {
     String report = Files.readString(output.resolve("report.md"));
     assertThat(report).contains("| =a\\|\\<b\\>.graph |").doesNotContain("NaN");
     List<Path> plots =
-        Pattern.compile("[a-z-]+\\.svg").matcher(report).results().map(name -> output.resolve(name.group())).toList();
+        Pattern.compile("[a-z-]+\\.svg")
+            .matcher(report)
+            .results()
+            .map(name -> output.resolve(name.group()))
+            .toList();
     assertThat(plots).hasSize(11);
     for (Path plot : plots) {
       assertThat(Files.readString(plot)).doesNotContain("NaN", "Infinity");
-      assertThat(DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(plot.toFile()).getDocumentElement().getTagName())
+      assertThat(
+              DocumentBuilderFactory.newInstance()
+                  .newDocumentBuilder()
+                  .parse(plot.toFile())
+                  .getDocumentElement()
+                  .getTagName())
           .isEqualTo("svg");
     }
   }

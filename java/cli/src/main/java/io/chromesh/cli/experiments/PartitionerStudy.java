@@ -14,16 +14,26 @@ final class PartitionerStudy {
     List<Trial> trials = new ArrayList<>();
     for (Subject subject : testbed.applications()) {
       for (String partitioner : PARTITIONERS) {
-        testbed.split(subject, partitioner, s -> trials.add(s.color("fiac", Testbed.LONG_SUPERSTEP)));
+        testbed.split(
+            subject, partitioner, s -> trials.add(s.color("fiac", Testbed.LONG_SUPERSTEP)));
       }
     }
-    notebook.section("Partitioners", "FIAC with superstep 800: means over the graphs of the variants' study.");
+    notebook.section(
+        "Partitioners", "FIAC with superstep 800: means over the graphs of the variants' study.");
     notebook.table(
-        "Parts", "Partitioner", "Boundary", "Colors over sequential", "Rounds", "Conflicts", "Message bytes");
+        "Parts",
+        "Partitioner",
+        "Boundary",
+        "Colors over sequential",
+        "Rounds",
+        "Conflicts",
+        "Message bytes");
     for (int parts : testbed.parts()) {
       for (String partitioner : PARTITIONERS) {
         List<Trial> own =
-            trials.stream().filter(t -> t.parts() == parts && t.partitioner().equals(partitioner)).toList();
+            trials.stream()
+                .filter(t -> t.parts() == parts && t.partitioner().equals(partitioner))
+                .toList();
         notebook.row(
             parts,
             partitioner,
@@ -36,7 +46,8 @@ final class PartitionerStudy {
     }
     notebook.plot(
         "profile-partitioners",
-        new Profile(trials, Trial::partitioner, Trial::messageBytes).plot("Message bytes by partitioner"));
+        new Profile(trials, Trial::partitioner, Trial::messageBytes)
+            .plot("Message bytes by partitioner"));
     return trials;
   }
 

@@ -51,8 +51,13 @@ final class Plot {
     Scale x = new Scale(xAxis.logarithmic, values(Point::x), LEFT, RIGHT);
     Scale y = new Scale(yAxis.logarithmic, values(Point::y), BOTTOM, TOP);
     StringBuilder svg = new StringBuilder();
-    append(svg, "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 %d %d' width='%1$d' font-family='sans-serif' font-size='13'>", WIDTH, HEIGHT);
-    append(svg, "<title>%s</title><rect width='100%%' height='100%%' fill='white'/>", escape(title));
+    append(
+        svg,
+        "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 %d %d' width='%1$d' font-family='sans-serif' font-size='13'>",
+        WIDTH,
+        HEIGHT);
+    append(
+        svg, "<title>%s</title><rect width='100%%' height='100%%' fill='white'/>", escape(title));
     text(svg, LEFT, TOP - 16, "font-weight='bold'", title);
     for (double tick : x.ticks()) {
       append(svg, "<path d='M%.1f %dV%d' stroke='#ddd'/>", x.place(tick), TOP, BOTTOM);
@@ -63,7 +68,12 @@ final class Plot {
       text(svg, LEFT - 6, y.place(tick) + 4, "text-anchor='end'", label(tick));
     }
     text(svg, (LEFT + RIGHT) / 2.0, HEIGHT - 12, "text-anchor='middle'", xAxis.label);
-    text(svg, -(TOP + BOTTOM) / 2.0, 16, "text-anchor='middle' transform='rotate(-90)'", yAxis.label);
+    text(
+        svg,
+        -(TOP + BOTTOM) / 2.0,
+        16,
+        "text-anchor='middle' transform='rotate(-90)'",
+        yAxis.label);
     drawLines(svg, x, y);
     return svg.append("</svg>\n").toString();
   }

@@ -37,12 +37,16 @@ final class SyntheticStudy {
     List<Claim> claims = new ArrayList<>();
     List<Bound> colors = colorBounds(testbed, random);
     if (!colors.isEmpty()) {
-      claims.add(Claim.of("Random graphs: FIAC and JP use at most one color more than in the paper", colors));
+      claims.add(
+          Claim.of(
+              "Random graphs: FIAC and JP use at most one color more than in the paper", colors));
     }
     claims.add(
         Claim.of(
             "Random graphs: FIAC takes at most " + MOST_ROUNDS + " rounds",
-            random.stream().map(t -> new Bound(t.fiac(), t.fiac().rounds(), MOST_ROUNDS)).toList()));
+            random.stream()
+                .map(t -> new Bound(t.fiac(), t.fiac().rounds(), MOST_ROUNDS))
+                .toList()));
     claims.add(Trio.noMoreRoundsThanJp("Synthetic graphs", trios));
     notebook.judge(claims);
     return Trio.trials(trios);

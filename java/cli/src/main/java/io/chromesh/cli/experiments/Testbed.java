@@ -18,7 +18,11 @@ import java.util.function.Consumer;
  * @param progress is told each graph as its turn comes
  */
 public record Testbed(
-    Map<String, Graph> files, List<Integer> parts, double scale, long seed, Consumer<String> progress) {
+    Map<String, Graph> files,
+    List<Integer> parts,
+    double scale,
+    long seed,
+    Consumer<String> progress) {
   /** The paper's partitioner, which it calls VMetis. */
   static final String METIS = "metis-volume";
 

@@ -46,7 +46,10 @@ record Trio(Trial fiac, Trial fbac, Trial jp) {
     return Claim.of(
         scope + ": FIAC and FBAC take no more rounds than JP",
         trios.stream()
-            .map(t -> new Claim.Bound(t.jp, Math.max(t.fiac.rounds(), t.fbac.rounds()), t.jp.rounds()))
+            .map(
+                t ->
+                    new Claim.Bound(
+                        t.jp, Math.max(t.fiac.rounds(), t.fbac.rounds()), t.jp.rounds()))
             .toList());
   }
 

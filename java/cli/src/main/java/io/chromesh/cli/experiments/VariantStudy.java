@@ -36,11 +36,16 @@ final class VariantStudy {
     study.judge("Generated meshes", study.trios.subList(0, generated));
     study.judge("Given files", study.trios.subList(generated, study.trios.size()));
     study.profile("order", "Colors by visit order", Trial::colors, "greedy fiac fisc fbac fuac");
-    study.profile("relatives", "Colors of the relatives", Trial::colors, "greedy fiac fbac jp scr sbc");
+    study.profile(
+        "relatives", "Colors of the relatives", Trial::colors, "greedy fiac fbac jp scr sbc");
     study.profile("choice", "Colors by color choice", Trial::colors, "fiac siac fbac sbac");
     study.profile("rounds", "Rounds", Trial::rounds, "fiac fisc fbac siac sbac jp");
     study.profile("bytes", "Message bytes", Trial::messageBytes, "fiac fiab fbac fbab jp");
-    study.profile("work", "Time of all parts on one thread", Trial::seconds, "fiac fisc fbac fuac jp scr sbc");
+    study.profile(
+        "work",
+        "Time of all parts on one thread",
+        Trial::seconds,
+        "fiac fisc fbac fuac jp scr sbc");
     return study.trials;
   }
 

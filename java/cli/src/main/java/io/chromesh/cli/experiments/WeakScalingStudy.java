@@ -14,18 +14,22 @@ final class WeakScalingStudy {
     List<Trio> trios = new ArrayList<>();
     Consumer<Split> color = split -> trios.add(Trio.of(split, Testbed.SHORT_SUPERSTEP, 1));
     for (int parts : PARTS) {
-      testbed.split(testbed.random("random", 10_000 * parts, 50), Testbed.BLOCK, List.of(parts), color);
+      testbed.split(
+          testbed.random("random", 10_000 * parts, 50), Testbed.BLOCK, List.of(parts), color);
     }
     for (int parts : PARTS) {
-      testbed.split(testbed.planar("planar", 102_000 * parts), Testbed.METIS, List.of(parts), color);
+      testbed.split(
+          testbed.planar("planar", 102_000 * parts), Testbed.METIS, List.of(parts), color);
     }
 
     notebook.section(
-        "Weak scaling", "The paper's Table A5: the same number of vertices in each part, and superstep 125.");
+        "Weak scaling",
+        "The paper's Table A5: the same number of vertices in each part, and superstep 125.");
     Trio.tabulate(trios, trio -> Paper.colors(testbed, trio), notebook);
     Plot.Axis x = new Plot.Axis("parts", false);
     Plot rounds = new Plot("Rounds in weak scaling", x, new Plot.Axis("rounds", false));
-    Plot bytes = new Plot("Message bytes in weak scaling", x, new Plot.Axis("bytes per part", true));
+    Plot bytes =
+        new Plot("Message bytes in weak scaling", x, new Plot.Axis("bytes per part", true));
     List<Trial> trials = Trio.trials(trios);
     for (Trial trial : trials) {
       String line = trial.graph() + ", " + trial.algorithm();

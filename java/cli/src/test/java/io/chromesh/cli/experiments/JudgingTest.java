@@ -27,7 +27,9 @@ class JudgingTest {
   @Test
   void aClaimFailsOnOneCaseAndNamesIt() {
     Claim claim =
-        Claim.of("few", List.of(new Bound(trial("g", "a", 0), 5, 5), new Bound(trial("h", "a", 0), 7, 6)));
+        Claim.of(
+            "few",
+            List.of(new Bound(trial("g", "a", 0), 5, 5), new Bound(trial("h", "a", 0), 7, 6)));
     assertThat(claim).isEqualTo(new Claim("few", 1, 2, "h in 8 parts: 7, where 6 is allowed"));
     assertThat(claim.holds()).isFalse();
   }
