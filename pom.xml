@@ -29,6 +29,7 @@
     <module>examples</module>
     <module>release/bom</module>
     <module>release/archive</module>
+    <module>release/checks</module>
   </modules>
 
   <properties>

@@ -60,7 +60,7 @@ public enum Workload {
       Path geometry = Workspace.CHECKOUT.resolve("examples/meshes/bracket.geo");
       Path partial = mesh.resolveSibling("bracket-partial.msh");
       Workspace.run(
-          List.of("gmsh", "-3", "-bin", "-clscale", "0.43", geometry + "", "-o", partial + ""));
+          List.of("gmsh", "-3", "-bin", "-clscale", "0.395", geometry + "", "-o", partial + ""));
       Files.move(partial, mesh);
     }
     return mesh;

@@ -1,47 +1,51 @@
 package io.chromesh.color.greedy;
 
 import io.chromesh.IndexLists;
-import java.util.Arrays;
+import io.chromesh.internal.Checks;
 
 /**
  * A queue of vertices by small keys that only fall. Among equal keys, the latest comes first.
  *
- * <p>Each key has a stack. A vertex whose key falls is pushed again, and its old entry is skipped
- * when it comes up. That touches one random address for each change, where a linked list has four.
+ * <p>Each key heads a doubly linked list. A vertex's fields lie side by side in one array, so that
+ * reading its key brings its links into the cache too. Links are positions in that array.
  */
 public final class Buckets {
-  private static final int REMOVED = -1;
-  private static final int[] EMPTY = {};
+  private static final int HEAD = 0;
+  private static final int NEXT = 1;
+  private static final int PREVIOUS = 2;
+  private static final int FIELDS = 3;
 
-  private final int[] keys;
-  private final int[][] stacks;
-  private final int[] heights;
-  private int[] queued = EMPTY;
-  private int lowest;
+  /** The head of a vertex that is not in the queue, and the end of every list. */
+  private static final int NONE = 0;
+
+  /** A record for {@link #NONE}, one for each vertex, then one for each key. */
+  private final int[] records;
+
+  private final int firstHead;
+  private int[] queued = {};
+  private int lowestHead;
 
   public Buckets(int vertices, int highestKey) {
-    keys = new int[vertices];
-    Arrays.fill(keys, REMOVED);
-    stacks = new int[highestKey + 1][];
-    Arrays.fill(stacks, EMPTY);
-    heights = new int[highestKey + 1];
+    records = new int[Checks.arrayLength(FIELDS * (2L + vertices + highestKey), "queue entries")];
+    firstHead = recordOf(vertices);
+    lowestHead = firstHead;
   }
 
+  /** Adds a vertex that is not in the queue. */
   public void add(int v, int key) {
-    keys[v] = key;
-    if (heights[key] == stacks[key].length) {
-      makeRoom(key);
-    }
-    stacks[key][heights[key]++] = v;
-    lowest = Math.min(lowest, key);
+    link(recordOf(v), firstHead + FIELDS * key);
+    lowestHead = Math.min(lowestHead, firstHead + FIELDS * key);
   }
 
   public boolean contains(int v) {
-    return keys[v] != REMOVED;
+    return records[recordOf(v) + HEAD] != NONE;
   }
 
   public void remove(int v) {
-    keys[v] = REMOVED;
+    if (contains(v)) {
+      unlink(recordOf(v));
+      records[recordOf(v) + HEAD] = NONE;
+    }
   }
 
   /** Lowers by one the key of each neighbor of {@code v} that is in the queue. */
@@ -51,40 +55,44 @@ public final class Buckets {
     }
     int count = 0;
     for (int k = neighbors.start(v), end = neighbors.end(v); k < end; k++) {
-      int u = neighbors.get(k);
-      queued[count] = u;
-      count += ~keys[u] >>> 31; // No branch, so that the cache misses overlap.
+      int neighbor = recordOf(neighbors.get(k));
+      queued[count] = neighbor;
+      count += -records[neighbor + HEAD] >>> 31; // No branch, so that the cache misses overlap.
     }
     for (int i = 0; i < count; i++) {
-      add(queued[i], keys[queued[i]] - 1);
+      unlink(queued[i]);
+      link(queued[i], records[queued[i] + HEAD] - FIELDS);
     }
+    lowestHead = Math.max(firstHead, lowestHead - FIELDS);
   }
 
   /** Removes and returns a vertex with the lowest key. The queue must not be empty. */
   public int removeLowest() {
-    while (true) {
-      while (heights[lowest] == 0) {
-        lowest++;
-      }
-      int v = stacks[lowest][--heights[lowest]];
-      if (keys[v] == lowest) {
-        remove(v);
-        return v;
-      }
+    while (records[lowestHead + NEXT] == NONE) {
+      lowestHead += FIELDS;
     }
+    int v = records[lowestHead + NEXT] / FIELDS - 1;
+    remove(v);
+    return v;
   }
 
-  /** Drops the old entries of a full stack, and grows it if that frees less than half. */
-  private void makeRoom(int key) {
-    int[] stack = stacks[key];
-    int live = 0;
-    for (int v : stack) {
-      stack[live] = v;
-      live += keys[v] == key ? 1 : 0;
-    }
-    heights[key] = live;
-    if (2L * live >= stack.length) {
-      stacks[key] = Arrays.copyOf(stack, (int) Math.min(4L * live + 8, keys.length + 1L));
-    }
+  private static int recordOf(int v) {
+    return FIELDS * (v + 1);
+  }
+
+  private void link(int vertex, int head) {
+    int first = records[head + NEXT];
+    records[vertex + HEAD] = head;
+    records[vertex + NEXT] = first;
+    records[vertex + PREVIOUS] = head;
+    records[first + PREVIOUS] = vertex;
+    records[head + NEXT] = vertex;
+  }
+
+  private void unlink(int vertex) {
+    int next = records[vertex + NEXT];
+    int previous = records[vertex + PREVIOUS];
+    records[previous + NEXT] = next;
+    records[next + PREVIOUS] = previous;
   }
 }

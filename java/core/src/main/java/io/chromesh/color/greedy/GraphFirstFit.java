@@ -33,14 +33,20 @@ final class GraphFirstFit {
   final byte[] bits;
 
   private final int[] colors;
+  private final boolean sorted;
 
   /** The bits of all colors given so far. */
   private long used;
+
+  /** Keeps the compiler from dropping the reads of {@link #prefetch}. */
+  @SuppressWarnings("UnusedVariable")
+  private int prefetched;
 
   GraphFirstFit(Graph graph) {
     this.neighbors = graph.neighbors();
     this.bits = new byte[graph.size()];
     this.colors = new int[graph.size()];
+    this.sorted = graph.isSorted();
   }
 
   static Outcome sequential(Graph graph, int @Nullable [] order) {
@@ -49,6 +55,7 @@ final class GraphFirstFit {
       Checks.notInterrupted();
       to = from + Math.min(CHUNK, graph.size() - from);
       if (order != null) {
+        fit.prefetch(order, from, to);
         fit.colorInOrder(order, from, to);
       } else if (graph.isSorted()) {
         fit.colorSorted(from, to);
@@ -114,6 +121,15 @@ final class GraphFirstFit {
     noteUsed(given);
   }
 
+  /** Reads both ends of each list in a loop so short that the cache misses overlap. */
+  private void prefetch(int[] order, int from, int to) {
+    int last = neighbors.total() - 1;
+    for (int i = from; i < to && last >= 0; i++) {
+      int start = Math.min(neighbors.start(order[i]), last);
+      prefetched += neighbors.get(start) + neighbors.get(Math.min(neighbors.end(order[i]), last));
+    }
+  }
+
   private long takenAround(int v) {
     long taken = 0;
     for (int k = neighbors.start(v), end = neighbors.end(v); k < end; k++) {
@@ -130,21 +146,29 @@ final class GraphFirstFit {
 
   /** Colors the vertices that found the mask full, and returns the number of colors. */
   private int colorOverflow(int @Nullable [] order) {
-    int[] takenBy = new int[neighbors.maxLength() + 2];
+    int[] takenBy = new int[2 * MASK_COLORS];
     int highest = MASK_COLORS;
     for (int i = 0; i < bits.length; i++) {
       int v = order == null ? i : order[i];
       if (bits[v] > MASK_COLORS) {
         Checks.notInterrupted();
-        highest = Math.max(highest, assignHigh(v, takenBy));
+        if (takenBy.length < highest + 2) {
+          takenBy = new int[2 * highest];
+        }
+        int last = sorted && order == null ? v : bits.length;
+        highest = Math.max(highest, assignHigh(v, last, takenBy));
       }
     }
     return highest + 1;
   }
 
-  private int assignHigh(int v, int[] takenBy) {
+  /** The neighbors from the first one above {@code last} on have no high color yet. */
+  private int assignHigh(int v, int last, int[] takenBy) {
     for (int k = neighbors.start(v), end = neighbors.end(v); k < end; k++) {
       int u = neighbors.get(k);
+      if (u > last) {
+        break;
+      }
       if (bits[u] == 0) {
         takenBy[colors[u]] = v + 1;
       }

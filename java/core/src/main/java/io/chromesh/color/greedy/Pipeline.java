@@ -15,12 +15,15 @@ import java.util.concurrent.atomic.AtomicInteger;
  * thread assigns at a time, so there is no conflict to find and the result never varies.
  */
 final class Pipeline {
+  /** Chunks of equal work keep a thread from waiting while another gathers around a hub. */
+  private static final int ENTRIES_PER_CHUNK = 1 << 15;
+
   private final GraphFirstFit fit;
   private final IndexLists neighbors;
   private final byte[] bits;
   private final boolean sorted;
   private final Team team;
-  private final AtomicInteger nextChunk = new AtomicInteger();
+  private final AtomicInteger unclaimed = new AtomicInteger();
 
   /** All vertices below this are colored. Writing it publishes their colors. */
   private volatile int frontier;
@@ -40,10 +43,12 @@ final class Pipeline {
   }
 
   private void work(Lane lane) {
-    for (long next; (next = (long) nextChunk.getAndIncrement() * CHUNK) < bits.length; ) {
+    for (int from; (from = unclaimed.get()) < bits.length; ) {
       team.checkpoint();
-      int from = (int) next;
-      int to = from + Math.min(CHUNK, bits.length - from);
+      int to = endOfChunk(from);
+      if (!unclaimed.compareAndSet(from, to)) {
+        continue;
+      }
       lane.gather(from, to, frontier);
       for (int waits = 0; frontier != from; waits++) {
         team.pause(waits);
@@ -51,6 +56,15 @@ final class Pipeline {
       fit.noteUsed(lane.assign(from, to));
       frontier = to;
     }
+  }
+
+  private int endOfChunk(int from) {
+    int length = Math.min(CHUNK, bits.length - from);
+    while (length > 1
+        && neighbors.start(from + length) - neighbors.start(from) > ENTRIES_PER_CHUNK) {
+      length = 3 * length / 4;
+    }
+    return from + length;
   }
 
   /** One thread's scratch, and its two steps on a chunk. */
