@@ -16,9 +16,20 @@
     <maven.install.skip>true</maven.install.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
+    <ejml.version>0.46.1</ejml.version>
   </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>io.chromesh</groupId>
+      <artifactId>chromesh-io</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-dsparse</artifactId>
+      <version>${ejml.version}</version>
+    </dependency>
     <dependency>
       <groupId>io.chromesh</groupId>
       <artifactId>chromesh-zoltan</artifactId>
@@ -32,4 +43,42 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default</id>
+            <phase>none</phase>
+          </execution>
+          <!-- For scripts/example, which has the other jars from the launcher. -->
+          <execution>
+            <id>ejml</id>
+            <configuration>
+              <outputDirectory>${project.build.directory}/ejml</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.ejml</groupId>
+                  <artifactId>ejml-core</artifactId>
+                  <version>${ejml.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.ejml</groupId>
+                  <artifactId>ejml-ddense</artifactId>
+                  <version>${ejml.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.ejml</groupId>
+                  <artifactId>ejml-dsparse</artifactId>
+                  <version>${ejml.version}</version>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

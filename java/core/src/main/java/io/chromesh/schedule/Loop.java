@@ -82,8 +82,12 @@ final class Loop {
    * misses that the body would suffer one by one.
    */
   private void readAhead(IndexLists lists, int from) {
+    int end = from + Math.min(READ_AHEAD, blocks.total() - from);
+    if (Math.abs(blocks.get(end - 1) - blocks.get(from)) < READ_AHEAD) {
+      return; // The processor reads ahead by itself.
+    }
     int signs = 0;
-    for (int k = from, end = from + Math.min(READ_AHEAD, blocks.total() - from); k < end; k++) {
+    for (int k = from; k < end; k++) {
       int start = lists.start(blocks.get(k));
       signs |= start < lists.total() ? lists.get(start) : 0;
     }
