@@ -24,6 +24,9 @@ import java.util.function.Function;
 final class ExperimentsCommand implements Command {
   private static final int LARGEST_SCALE = 50;
 
+  /** Seed 0 gives Zoltan's keys, which rise with the vertex number and so are not the paper's. */
+  private static final long DEFAULT_SEED = 1;
+
   private final Words files;
   private final Argument<List<Study>> studies;
   private final Argument<List<Integer>> parts;
@@ -52,7 +55,11 @@ final class ExperimentsCommand implements Command {
             "The size of the generated graphs, where 1 (default) is the paper's.",
             ExperimentsCommand::scale);
     seed =
-        syntax.option("--seed", "N", "Seeds the graphs and the colorers.", Converters::wholeNumber);
+        syntax.option(
+            "--seed",
+            "N",
+            "Seeds the graphs and the colorers (default: 1).",
+            Converters::wholeNumber);
     output =
         syntax.option(
             "-o --output",
@@ -69,7 +76,7 @@ final class ExperimentsCommand implements Command {
             read(console),
             parts.orElse(List.of(8, 24, 40)),
             scale.orElse(1.0),
-            seed.orElse(0L),
+            seed.orElse(DEFAULT_SEED),
             console::error);
     Path directory = output.orElse(Path.of("experiments"));
     if (Files.exists(directory) && !Files.isDirectory(directory)) {

@@ -9,9 +9,9 @@ import java.util.List;
 /** The kinds of graph and mesh that can be generated. A size in brackets may be left out. */
 enum Family {
   RANDOM("VERTICES DEGREE", "Uniformly random edges"),
-  CLIQUES("COUNT SIZE [EXTRA_DEGREE]", "Cliques joined by random edges (default: 1)"),
+  CLIQUES("COUNT SIZE [EXTRA=1]", "Cliques joined by random edges"),
   PLANAR("VERTICES", "A maximal planar graph"),
-  RMAT("SCALE [EDGES_PER_VERTEX]", "2^SCALE vertices, skewed degrees (default: 8)"),
+  RMAT("SCALE [EDGES=8]", "Skewed: 2^SCALE vertices, EDGES for each"),
   MYCIELSKI("COLORS", "No triangle, yet it needs COLORS"),
   COMPLETE("VERTICES", "One clique"),
   GRID("NX NY [NZ]", "The 5- or 7-point stencil"),

@@ -102,7 +102,9 @@ final class Device {
   /** Each call that may start a driver has a guard of its own, so handlers come back at once. */
   private static List<_cl_device_id> list() {
     List<_cl_device_id> devices = new ArrayList<>();
-    for (Pointer platform : handles((into, count) -> clGetPlatformIDs(MOST_LISTED, into, count))) {
+    List<Pointer> platforms = handles((into, count) -> clGetPlatformIDs(MOST_LISTED, into, count));
+    SignalImports.disarm(); // The drivers are loaded now, but have not started their devices.
+    for (Pointer platform : platforms) {
       _cl_platform_id owner = new _cl_platform_id(platform);
       handles((into, count) -> clGetDeviceIDs(owner, CL_DEVICE_TYPE_ALL, MOST_LISTED, into, count))
           .forEach(handle -> devices.add(new _cl_device_id(handle)));

@@ -7,8 +7,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes the signals back from a driver. PoCL and its LLVM replace the handlers that the JVM needs
- * for null checks, safepoints and division, after which {@code 7 / 0} is 7.
+ * Takes the signals back from any driver that replaces the handlers which the JVM needs for null
+ * checks, safepoints and division. {@link SignalImports} stops the known ones beforehand.
  */
 final class SignalHandlers {
   private static final int LAST_SIGNAL = 31;

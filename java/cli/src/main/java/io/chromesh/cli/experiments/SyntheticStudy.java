@@ -27,7 +27,8 @@ final class SyntheticStudy {
     List<Trio> random = List.copyOf(trios);
     testbed.split(testbed.planar("plan-1", 4_072_937), METIS, color);
     for (int i = 0; i < CLIQUE_EXTRA_DEGREES.length; i++) {
-      testbed.split(testbed.cliques("cliq-" + (i + 1), CLIQUE_EXTRA_DEGREES[i]), METIS, color);
+      // The objective of least volume cuts through the cliques.
+      testbed.split(testbed.cliques("cliq-" + (i + 1), CLIQUE_EXTRA_DEGREES[i]), "metis", color);
     }
 
     notebook.section(
