@@ -64,6 +64,36 @@ static void list_parts(void *data, int id_words, int local_words, int count, ZOL
   *error = ZOLTAN_OK;
 }
 
+static void list_sizes(void *data, int id_words, int local_words, int count, ZOLTAN_ID_PTR ids,
+                       ZOLTAN_ID_PTR local_ids, int *sizes, int *error) {
+  queries *q = data;
+  for (int i = 0; i < count; i++) {
+    sizes[i] = q->sizes[index_of(q, ids[i])];
+  }
+  *error = ZOLTAN_OK;
+}
+
+static int count_fixed(void *data, int *error) {
+  queries *q = data;
+  int fixed = 0;
+  for (int i = count_objects(data, error) - 1; i >= 0; i--) {
+    fixed += q->fixed[i] >= 0;
+  }
+  return fixed;
+}
+
+static void list_fixed(void *data, int count, int id_words, ZOLTAN_ID_PTR ids, int *parts,
+                       int *error) {
+  queries *q = data;
+  for (int i = 0, next = 0; next < count; i++) {
+    if (q->fixed[i] >= 0) {
+      ids[next] = q->rank_starts[q->rank] + i;
+      parts[next++] = q->fixed[i];
+    }
+  }
+  *error = ZOLTAN_OK;
+}
+
 static int count_dimensions(void *data, int *error) {
   *error = ZOLTAN_OK;
   return ((queries *)data)->geometry_dimension;
@@ -100,9 +130,8 @@ static void list_edges(void *data, int id_words, int local_words, int count, ZOL
     for (int k = start[0]; k < start[1]; k++, next++) {
       neighbors[next] = q->neighbors[k];
       owners[next] = owner_of(q, q->neighbors[k]);
-      if (dimension > 0) {
-        weights[next] = q->edge_weights[k];
-      }
+      copy(weights + next * dimension, q->edge_weights + (size_t)k * q->edge_weight_dimension,
+           dimension, sizeof(float));
     }
   }
   *error = ZOLTAN_OK;
@@ -146,6 +175,9 @@ void chromesh_zoltan_serve(struct Zoltan_Struct *zoltan, struct chromesh_queries
   Zoltan_Set_Num_Obj_Fn(zoltan, count_objects, q);
   Zoltan_Set_Obj_List_Fn(zoltan, list_objects, q);
   Zoltan_Set_Part_Multi_Fn(zoltan, q->parts ? list_parts : NULL, q);
+  Zoltan_Set_Obj_Size_Multi_Fn(zoltan, q->sizes ? list_sizes : NULL, q);
+  Zoltan_Set_Num_Fixed_Obj_Fn(zoltan, q->fixed ? count_fixed : NULL, q);
+  Zoltan_Set_Fixed_Obj_List_Fn(zoltan, q->fixed ? list_fixed : NULL, q);
   Zoltan_Set_Num_Geom_Fn(zoltan, q->coordinates ? count_dimensions : NULL, q);
   Zoltan_Set_Geom_Multi_Fn(zoltan, q->coordinates ? list_coordinates : NULL, q);
   Zoltan_Set_Num_Edges_Multi_Fn(zoltan, q->neighbors ? count_edges : NULL, q);

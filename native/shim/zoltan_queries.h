@@ -20,13 +20,16 @@ struct chromesh_queries {
   int weight_dimension;
   const float *weights;
   const int *parts;
+  const int *sizes; /* what moving each object costs */
+  const int *fixed; /* the part to which each object is fixed, or -1 */
 
   int geometry_dimension;
   const double *coordinates;
 
   const int *neighbor_starts;
   const int *neighbors;
-  const float *edge_weights; /* one for each neighbor */
+  int edge_weight_dimension;
+  const float *edge_weights; /* that many for each neighbor */
 
   int nets;
   const int *net_ids;

@@ -7,6 +7,7 @@ module io.chromesh.zoltan {
   requires transitive io.chromesh.core;
   requires transitive io.chromesh.mpi;
   requires io.chromesh.javacpp.metis;
+  requires io.chromesh.javacpp.mpi;
   requires io.chromesh.javacpp.zoltan;
 
   exports io.chromesh.metis;

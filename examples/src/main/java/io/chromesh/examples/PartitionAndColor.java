@@ -1,6 +1,6 @@
 package io.chromesh.examples;
 
-import io.chromesh.partition.Quality;
+import io.chromesh.zoltan.Evaluation;
 import io.chromesh.zoltan.Query.Format;
 import io.chromesh.zoltan.Query.HgSize;
 import io.chromesh.zoltan.Zoltan;
@@ -40,9 +40,10 @@ public final class PartitionAndColor {
   }
 
   private static void partitionAndCompare(String name, Zoltan zoltan) {
-    Quality quality = zoltan.partition().quality();
+    Evaluation quality = zoltan.evaluate(zoltan.partition());
+    double shared = quality.hypergraph().orElseThrow().hyperedges();
     System.out.printf(
-        "%s: %.0f shared nodes, imbalance %.3f%n", name, quality.edgeCut(), quality.imbalance());
+        "%s: %.0f shared nodes, imbalance %.3f%n", name, shared, quality.objects().imbalance());
     System.out.printf("%s%n%n", zoltan.compareColorings());
   }
 

@@ -1,6 +1,5 @@
 package io.chromesh.zoltan;
 
-import io.chromesh.color.Coloring;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -17,11 +16,24 @@ public record Comparison(List<Run> runs) {
    * One algorithm's result.
    *
    * @param algorithm its name, which is {@code zoltan} for {@code Zoltan_Color}
-   * @param coloring its colors, from 0, in the order of the object list
-   * @param time what a single call took, without the callbacks and the verifier
+   * @param colors the colors of this rank's objects, from 0, in the order of the object list
+   * @param colorCount the number of colors on all ranks
+   * @param lowerBound a number of colors that no coloring can go below
+   * @param rounds the rounds of coloring, or 0 if the algorithm does not tell
+   * @param conflicts how often an object lost its color to a neighbor
+   * @param time what a single call took on the slowest rank, without the callbacks and the verifier
    * @param valid whether the verifier found no conflict
    */
-  public record Run(String algorithm, Coloring coloring, Duration time, boolean valid) {}
+  @SuppressWarnings("ArrayRecordComponent")
+  public record Run(
+      String algorithm,
+      int[] colors,
+      int colorCount,
+      int lowerBound,
+      int rounds,
+      long conflicts,
+      Duration time,
+      boolean valid) {}
 
   /** Copies the list. */
   public Comparison {
@@ -35,16 +47,15 @@ public record Comparison(List<Run> runs) {
             ROW.formatted(
                 "algorithm", "colors", "lower bound", "rounds", "conflicts", "ms", "verified"));
     for (Run run : runs) {
-      Coloring coloring = run.coloring();
-      boolean told = coloring.rounds() > 0;
+      boolean told = run.rounds() > 0;
       table.append(System.lineSeparator());
       table.append(
           ROW.formatted(
               run.algorithm(),
-              coloring.colorCount(),
-              coloring.lowerBound(),
-              told ? Integer.toString(coloring.rounds()) : "-",
-              told ? Long.toString(coloring.conflicts()) : "-",
+              run.colorCount(),
+              run.lowerBound(),
+              told ? Integer.toString(run.rounds()) : "-",
+              told ? Long.toString(run.conflicts()) : "-",
               String.format(Locale.ROOT, "%.1f", run.time().toNanos() / 1e6),
               run.valid() ? "yes" : "NO"));
     }

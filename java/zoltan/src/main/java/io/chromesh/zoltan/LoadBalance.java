@@ -1,11 +1,8 @@
 package io.chromesh.zoltan;
 
-import io.chromesh.Topology;
 import io.chromesh.partition.Partition;
-import io.chromesh.partition.Quality;
-import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** What {@link Zoltan#partition} decided. Immutable and thread-safe, and needs no freeing. */
 public final class LoadBalance {
@@ -20,30 +17,30 @@ public final class LoadBalance {
   public record Move(long globalId, int localId, int proc, int part) {}
 
   private final long[] globalIds;
-  private final int[] localIds;
-  private final Topology topology;
   private final Partition partition;
-  private final int[] movers;
-  private final String returnLists;
+  private final boolean changes;
+  private final Moves movers;
+  private final Moves imports;
+  private final Moves exports;
 
   LoadBalance(
-      LocalObjects objects,
-      Topology topology,
-      Partition before,
-      Partition after,
-      String returnLists) {
-    this.globalIds = objects.globalIds;
-    this.localIds = objects.localIds;
-    this.topology = topology;
-    this.partition = after;
-    this.returnLists = returnLists;
-    movers =
-        IntStream.range(0, after.size()).filter(i -> before.partOf(i) != after.partOf(i)).toArray();
+      long[] globalIds,
+      Partition partition,
+      boolean changes,
+      Moves movers,
+      Moves imports,
+      Moves exports) {
+    this.globalIds = globalIds;
+    this.partition = partition;
+    this.changes = changes;
+    this.movers = movers;
+    this.imports = imports;
+    this.exports = exports;
   }
 
-  /** Whether any object changes its part. */
+  /** Whether any object on any rank changes its part or its rank. */
   public boolean changes() {
-    return movers.length > 0;
+    return changes;
   }
 
   /** The new part of each of this rank's objects, in the order of the object list. */
@@ -51,49 +48,33 @@ public final class LoadBalance {
     return partition;
   }
 
-  /** Measures the partition on what the method read. A method that reads no edges cuts none. */
-  public Quality quality() {
-    return partition.quality(topology);
-  }
-
-  /** The objects that enter a part of this rank, if {@code RETURN_LISTS} is ALL or IMPORT. */
+  /**
+   * The objects that enter this rank or one of its parts, by the rank that they come from, if
+   * {@code RETURN_LISTS} is ALL or IMPORT.
+   */
   public List<Move> imports() {
-    return returnLists.equals("ALL") || returnLists.equals("IMPORT") ? moves(movers) : List.of();
+    return imports;
   }
 
   /**
-   * This rank's objects that leave their part, if {@code RETURN_LISTS} is ALL or EXPORT, or all of
-   * them if it is PARTS.
+   * This rank's objects that leave it or their part, if {@code RETURN_LISTS} is ALL or EXPORT, or
+   * all of them if it is PARTS.
    */
   public List<Move> exports() {
-    return switch (returnLists) {
-      case "ALL", "EXPORT" -> moves(movers);
-      case "PARTS" -> moves(IntStream.range(0, partition.size()).toArray());
-      default -> List.of();
-    };
+    return exports;
   }
 
   @Override
   public String toString() {
-    return "LoadBalance[" + partition + ", " + movers.length + " change their part]";
+    return "LoadBalance[" + partition + ", " + movers.size() + " move]";
   }
 
-  long[] globalIds() {
-    return globalIds;
+  Moves movers() {
+    return movers;
   }
 
-  private List<Move> moves(int[] objects) {
-    return new AbstractList<>() {
-      @Override
-      public Move get(int index) {
-        int object = objects[index];
-        return new Move(globalIds[object], localIds[object], 0, partition.partOf(object));
-      }
-
-      @Override
-      public int size() {
-        return objects.length;
-      }
-    };
+  /** Whether this is about exactly these objects, in this order. */
+  boolean isAbout(LocalObjects objects) {
+    return Arrays.equals(globalIds, objects.globalIds);
   }
 }

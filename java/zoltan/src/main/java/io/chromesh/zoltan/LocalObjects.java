@@ -4,24 +4,22 @@ import static io.chromesh.zoltan.Callbacks.required;
 
 import io.chromesh.Vectors;
 import io.chromesh.internal.Checks;
+import io.chromesh.partition.Partition;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.LongToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * This rank's objects, and the callbacks' answers about them, still in the caller's ids. This is
- * the only place where callbacks run, and it needs no other rank.
+ * This rank's objects, and the callbacks' answers about them, still in the caller's ids. It needs
+ * no other rank.
  */
 final class LocalObjects {
   final long[] globalIds;
   final int[] localIds;
   final @Nullable Vectors weights;
   private final Callbacks callbacks;
-
-  /** The neighbors of object {@code i} run from {@code starts[i]} to {@code starts[i + 1]}. */
-  @SuppressWarnings("ArrayRecordComponent")
-  record Edges(int[] starts, long[] neighborIds, @Nullable Vectors weights) {}
 
   /** Each pin joins an object and a hyperedge. */
   @SuppressWarnings("ArrayRecordComponent")
@@ -37,7 +35,7 @@ final class LocalObjects {
     long[] ids = new long[count];
     int[] locals = IntStream.range(0, count).toArray();
     float[] values = new float[length(count, weightDimension)];
-    required(callbacks.objList, "setObjListFn").fill(ids, locals, weightDimension, values);
+    callbacks.objectList().fill(ids, locals, weightDimension, values);
     // Callbacks only ever hold copies, so what they do with their arguments cannot hurt.
     globalIds = ids.clone();
     localIds = locals.clone();
@@ -48,30 +46,11 @@ final class LocalObjects {
     return globalIds.length;
   }
 
-  Edges edges(int weightDimension) {
+  /** Takes whether the weights of the edges are of any use. */
+  Edges edges(int weightDimension, boolean weighted) {
     int[] degrees = ask(required(callbacks.numEdges, "setNumEdgesFn or setNumEdgesMultiFn"));
-    int[] starts = new int[size() + 1];
-    for (int i = 0; i < size(); i++) {
-      if (degrees[i] < 0) {
-        throw new IllegalArgumentException(
-            "object " + globalIds[i] + " has " + degrees[i] + " edges");
-      }
-      starts[i + 1] = Checks.arrayLength((long) starts[i] + degrees[i], "edges");
-    }
-    int total = starts[size()];
-    long[] neighbors = new long[total];
-    float[] values = new float[length(total, weightDimension)];
-    required(callbacks.edgeList, "setEdgeListFn or setEdgeListMultiFn")
-        .fill(
-            globalIds.clone(),
-            localIds.clone(),
-            degrees,
-            neighbors,
-            new int[total],
-            weightDimension,
-            values);
-    return new Edges(
-        starts, neighbors, weightDimension == 0 ? null : vectors(weightDimension, values));
+    refuseNegative(globalIds, degrees, "edges");
+    return new Edges(this, callbacks, degrees, weightDimension, weighted);
   }
 
   Pins pins() {
@@ -121,20 +100,66 @@ final class LocalObjects {
     return Vectors.copyOf(dimension, values);
   }
 
-  /** The part that each object is in now, or null if no callback tells. */
-  int @Nullable [] currentParts(int parts) {
-    if (callbacks.part == null) {
-      return null;
-    }
-    int[] current = ask(callbacks.part);
+  /** The part that each object is in now, which is its rank if no callback tells. */
+  int[] currentParts(int rank) {
+    int[] current = ask(callbacks.part != null ? callbacks.part : all(rank));
     for (int i = 0; i < size(); i++) {
-      if (current[i] < 0 || current[i] >= parts) {
-        throw new IllegalArgumentException(
-            "object %d is in part %d, outside 0..%d"
-                .formatted(globalIds[i], current[i], parts - 1));
-      }
+      checkPart(globalIds[i], "in", current[i], Partition.MAX_PARTS);
     }
     return current;
+  }
+
+  /** What moving each object costs, which is 1 if no callback tells. */
+  int[] sizes() {
+    int[] sizes = ask(callbacks.objSize != null ? callbacks.objSize : all(1));
+    refuseNegative(globalIds, sizes, "bytes");
+    return sizes;
+  }
+
+  /** The part to which each object is fixed, or -1. */
+  int[] fixedParts(int parts, LongToIntFunction positionOf) {
+    int[] fixed = ask(all(-1));
+    if (callbacks.numFixedObj == null && callbacks.fixedObjList == null) {
+      return fixed;
+    }
+    int count = required(callbacks.numFixedObj, "setNumFixedObjFn").get();
+    long[] ids = new long[count(count, "the number of fixed objects")];
+    int[] targets = new int[count];
+    required(callbacks.fixedObjList, "setFixedObjListFn").fill(ids, targets);
+    for (int i = 0; i < count; i++) {
+      int object = positionOf.applyAsInt(ids[i]);
+      if (object < 0) {
+        throw new IllegalArgumentException("fixed object " + ids[i] + " is not one of this rank's");
+      }
+      if (fixed[object] >= 0 && fixed[object] != targets[i]) {
+        throw new IllegalArgumentException(
+            "object %d is fixed to parts %d and %d".formatted(ids[i], fixed[object], targets[i]));
+      }
+      if (targets[i] != -1) {
+        checkPart(ids[i], "fixed to", targets[i], parts);
+      }
+      fixed[object] = targets[i];
+    }
+    return fixed;
+  }
+
+  static void refuseNegative(long[] ids, int[] counts, String unit) {
+    for (int i = 0; i < ids.length; i++) {
+      if (counts[i] < 0) {
+        throw new IllegalArgumentException("object " + ids[i] + " has " + counts[i] + " " + unit);
+      }
+    }
+  }
+
+  private static void checkPart(long id, String relation, int part, int parts) {
+    if (part < 0 || part >= parts) {
+      throw new IllegalArgumentException(
+          "object %d is %s part %d, outside 0..%d".formatted(id, relation, part, parts - 1));
+    }
+  }
+
+  private static Query.PerObjMulti all(int value) {
+    return (ids, locals, numbers) -> Arrays.fill(numbers, value);
   }
 
   private int[] ask(Query.PerObjMulti callback) {
@@ -147,11 +172,11 @@ final class LocalObjects {
     return Checks.between(0, Checks.MAX_ARRAY_LENGTH - 1, count, what);
   }
 
-  private static int length(int vectors, int dimension) {
+  static int length(int vectors, int dimension) {
     return Checks.arrayLength((long) vectors * dimension, "weights or coordinates");
   }
 
-  private static Vectors vectors(int dimension, float[] values) {
+  static Vectors vectors(int dimension, float[] values) {
     double[] wide = new double[values.length];
     Arrays.setAll(wide, i -> values[i]);
     return Vectors.wrap(dimension, wide);

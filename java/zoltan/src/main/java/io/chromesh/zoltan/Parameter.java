@@ -20,7 +20,7 @@ record Parameter(String name, Use use, BinaryOperator<String> rule) {
     JAVA,
     NATIVE_PARTITIONING,
     NATIVE_COLORING,
-    /** It only concerns what Zoltan prints, or checks that are always made. */
+    /** It concerns what Zoltan prints or checks, or may only have its default. */
     NOBODY
   }
 
@@ -31,8 +31,11 @@ record Parameter(String name, Use use, BinaryOperator<String> rule) {
 
   /** Other spellings of names and values. */
   private static final Map<String, String> ALIASES =
-      Map.of(
+      pairs(
           "NUM_GLOBAL_PARTITIONS", "NUM_GLOBAL_PARTS",
+          "NUM_LOCAL_PARTITIONS", "NUM_LOCAL_PARTS",
+          "COMM_WEIGHT_DIM", "EDGE_WEIGHT_DIM",
+          "ORDER_METHOD=PARMETIS", "METIS",
           "GRAPH_PACKAGE=PARMETIS", "METIS",
           "GRAPH_PACKAGE=ZOLTAN", "PHG",
           "HYPERGRAPH_PACKAGE=ZOLTAN", "PHG",
@@ -44,10 +47,14 @@ record Parameter(String name, Use use, BinaryOperator<String> rule) {
 
   static {
     Use use = Use.JAVA;
-    add(use, "LB_METHOD", words("BLOCK CYCLIC RANDOM RCB RIB HSFC GRAPH HYPERGRAPH NONE"));
+    add(use, "LB_METHOD", words("BLOCK CYCLIC RANDOM RCB RIB HSFC GRAPH HYPERGRAPH HIER NONE"));
     add(use, "GRAPH_PACKAGE", words("PHG METIS SCOTCH"));
     add(use, "HYPERGRAPH_PACKAGE", words("PHG"));
     add(use, "NUM_GLOBAL_PARTS", whole(1, Partition.MAX_PARTS));
+    add(use, "NUM_LOCAL_PARTS", whole(0, Partition.MAX_PARTS));
+    add(use, "AUTO_MIGRATE MIGRATE_ONLY_PROC_CHANGES HIER_ASSIST", flag());
+    add(use, "TOPOLOGY", Parameter::siblings);
+    add(use, "ORDER_METHOD", words("METIS SCOTCH PTSCOTCH LOCAL_HSFC"));
     add(use, "RETURN_LISTS", words("ALL IMPORT EXPORT PARTS NONE"));
     add(use, "OBJ_WEIGHT_DIM EDGE_WEIGHT_DIM", whole(0, MOST_WEIGHTS));
     add(use, "NUM_GID_ENTRIES", whole(1, 2));
@@ -73,9 +80,12 @@ record Parameter(String name, Use use, BinaryOperator<String> rule) {
     add(use, "PHG_REFINEMENT_MAX_NEG_MOVE", whole(0, 1_000_000));
     add(use, "PHG_REFINEMENT_QUALITY", real(0, 1000));
     add(use, "PHG_BAL_TOL_ADJUSTMENT", real(0, 1));
+    add(use, "PHG_PROCESSOR_REDUCTION_LIMIT", real(0, 1));
+    add(use, "PHG_NPROC_VERTEX PHG_NPROC_EDGE", whole(1, MOST));
     add(use, "PHG_REPART_MULTIPLIER", real(1, 1_000_000));
     add(use, "RCB_RECTILINEAR_BLOCKS RCB_RECOMPUTE_BOX AVERAGE_CUTS REDUCE_DIMENSIONS", flag());
-    add(use, "OBJ_WEIGHTS_COMPARABLE", flag());
+    add(use, "OBJ_WEIGHTS_COMPARABLE KEEP_CUTS", flag());
+    add(use, "RCB_OVERALLOC RIB_OVERALLOC", real(1, 10));
     add(use, "RCB_SET_DIRECTIONS", whole(0, 6));
     add(use, "RCB_MULTICRITERIA_NORM", whole(1, 3));
     add(use, "RCB_MAX_ASPECT_RATIO DEGENERATE_RATIO", real(1, 1_000_000_000));
@@ -95,7 +105,12 @@ record Parameter(String name, Use use, BinaryOperator<String> rule) {
     use = Use.NOBODY;
     add(use, "DEBUG_LEVEL DEBUG_PROCESSOR USE_TIMERS GRAPH_FAST_BUILD_BASE", whole(0, MOST));
     add(use, "PHG_OUTPUT_LEVEL RCB_OUTPUT_LEVEL RIB_OUTPUT_LEVEL CHECK_GRAPH", whole(0, MOST));
-    add(use, "CHECK_HYPERGRAPH CHECK_GEOM FINAL_OUTPUT DETERMINISTIC", flag());
+    add(use, "CHECK_HYPERGRAPH CHECK_GEOM FINAL_OUTPUT DETERMINISTIC HIER_CHECKS", flag());
+    add(use, "DEBUG_MEMORY PHG_USE_TIMERS HIER_DEBUG_LEVEL PARMETIS_OUTPUT_LEVEL", whole(0, MOST));
+    add(use, "TIMER", words("WALL CPU"));
+    add(use, "GRAPH_SYM_WEIGHT", words("ADD MAX"));
+    add(use, "PARMETIS_METHOD", words("PARTKWAY"));
+    add(use, "RCB_REUSE RCB_LOCK_DIRECTIONS TFLOPS_SPECIAL", words("0 FALSE"));
   }
 
   /** The parameter with a name in upper case. */
@@ -124,6 +139,22 @@ record Parameter(String name, Use use, BinaryOperator<String> rule) {
       }
       return value;
     };
+  }
+
+  private static String siblings(String name, String value) {
+    if (!value.matches("[1-9]\\d{0,3}([ ,]+[1-9]\\d{0,3}){0,3}")) {
+      throw new IllegalArgumentException(
+          "%s must be up to four counts, such as '2, 4', not '%.60s'".formatted(name, value));
+    }
+    return value.replaceAll("[ ,]+", ",");
+  }
+
+  private static Map<String, String> pairs(String... words) {
+    Map<String, String> pairs = new LinkedHashMap<>();
+    for (int i = 0; i < words.length; i += 2) {
+      pairs.put(words[i], words[i + 1]);
+    }
+    return pairs;
   }
 
   private static BinaryOperator<String> flag() {

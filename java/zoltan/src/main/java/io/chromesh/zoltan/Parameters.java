@@ -3,6 +3,7 @@ package io.chromesh.zoltan;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 
 /** The parameters that have been set, checked and in their standard spelling. */
@@ -28,6 +29,22 @@ final class Parameters {
 
   int integer(String name, int byDefault) {
     return get(name).map(Integer::parseInt).orElse(byDefault);
+  }
+
+  OptionalInt integer(String name) {
+    return get(name).stream().mapToInt(Integer::parseInt).findAny();
+  }
+
+  boolean flag(String name, boolean byDefault) {
+    return get(name).map("1"::equals).orElse(byDefault);
+  }
+
+  /** Those that all ranks must have set alike. */
+  Map<String, String> shared() {
+    Map<String, String> shared = new TreeMap<>(values);
+    shared.remove("NUM_LOCAL_PARTS");
+    shared.keySet().removeIf(name -> Parameter.named(name).use() == Parameter.Use.NOBODY);
+    return shared;
   }
 
   Map<String, String> readBy(Parameter.Use use) {

@@ -81,7 +81,7 @@ public final class Phg implements Partitioner {
             Map.entry("PHG_EDGE_SIZE_THRESHOLD", "1"),
             Map.entry("IMBALANCE_TOL", Double.toString(tolerance)),
             Map.entry("SEED", Integer.toString(seed)));
-    return (model == null ? natural : model).partition(topology, parts, parameters, null);
+    return (model == null ? natural : model).partition(topology, parts, parameters);
   }
 
   @Override

@@ -3,12 +3,20 @@ package io.chromesh.zoltan;
 import static java.util.Objects.requireNonNull;
 
 import io.chromesh.color.Colorer;
+import io.chromesh.mpi.Communicator;
+import io.chromesh.mpi.internal.Ranks;
+import io.chromesh.zoltan.LoadBalance.Move;
+import io.chromesh.zoltan.engine.Assignment;
+import io.chromesh.zoltan.engine.Cuts;
+import io.chromesh.zoltan.engine.Group;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Zoltan's C interface in Java: register {@linkplain Query query functions}, set parameters by
- * their usual names, then partition and color.
+ * their usual names, then partition, migrate, color and order.
  *
  * <pre>{@code
  * try (Zoltan zoltan = Zoltan.create()) {
@@ -24,22 +32,54 @@ import org.jspecify.annotations.Nullable;
  * after {@link #close} {@link IllegalStateException}, and a missing native library {@link
  * io.chromesh.UnavailableException}. Of a query's single and multi forms, the one set last counts.
  *
- * <p>Results depend only on the answers and the parameters. An instance belongs to one thread at a
- * time. Any number of instances may be in use at once, and their native calls take turns.
+ * <p>On several ranks, each registers the objects that it owns. Setters and the assignment of
+ * points and boxes are local, and every other call is collective: all ranks make it, with the same
+ * parameters. If it fails on one rank, it throws on all, and the instance stays usable.
+ *
+ * <p>Results depend only on the answers, their ranks and the parameters, unless the coloring is
+ * asynchronous. An instance belongs to one thread at a time. Any number of instances may be in use
+ * at once, and their native calls take turns.
  */
 public final class Zoltan implements AutoCloseable {
-  private final Parameters parameters = new Parameters();
+  /**
+   * Where a point lies.
+   *
+   * @param proc the first rank that holds its part
+   * @param part the part whose region holds it
+   */
+  public record Place(int proc, int part) {}
+
+  /**
+   * What a box meets.
+   *
+   * @param procs the ranks that hold those parts, in ascending order
+   * @param parts the parts whose regions it meets, in ascending order
+   */
+  public record Places(List<Integer> procs, List<Integer> parts) {}
+
+  final Parameters parameters = new Parameters();
+  private final PartSizes partSizes = new PartSizes();
+  private final Group group;
 
   /** Null once closed. */
   private @Nullable Callbacks callbacks = new Callbacks();
 
   private @Nullable LoadBalance latest;
 
-  private Zoltan() {}
+  private @Nullable Cuts cuts;
+
+  private Zoltan(Group group) {
+    this.group = group;
+  }
 
   /** {@code Zoltan_Create} for this process alone. Native libraries load when a call needs them. */
   public static Zoltan create() {
-    return new Zoltan();
+    return new Zoltan(Group.ALONE);
+  }
+
+  /** {@code Zoltan_Create} for the ranks of a communicator, which stays the caller's to close. */
+  public static Zoltan create(Communicator communicator) {
+    return new Zoltan(Group.of(Ranks.of(communicator)));
   }
 
   /**
@@ -62,6 +102,18 @@ public final class Zoltan implements AutoCloseable {
   /** Registers {@code ZOLTAN_OBJ_LIST_FN}. */
   public Zoltan setObjListFn(Query.ObjList callback) {
     callbacks().objList = requireNonNull(callback);
+    return this;
+  }
+
+  /** Registers {@code ZOLTAN_FIRST_OBJ_FN}. */
+  public Zoltan setFirstObjFn(Query.FirstObj callback) {
+    callbacks().firstObj = requireNonNull(callback);
+    return this;
+  }
+
+  /** Registers {@code ZOLTAN_NEXT_OBJ_FN}. */
+  public Zoltan setNextObjFn(Query.NextObj callback) {
+    callbacks().nextObj = requireNonNull(callback);
     return this;
   }
 
@@ -92,12 +144,14 @@ public final class Zoltan implements AutoCloseable {
   /** Registers {@code ZOLTAN_EDGE_LIST_FN}. */
   public Zoltan setEdgeListFn(Query.EdgeList callback) {
     callbacks().edgeList = Callbacks.multi(requireNonNull(callback));
+    callbacks().singleEdgeList = callback;
     return this;
   }
 
   /** Registers {@code ZOLTAN_EDGE_LIST_MULTI_FN}. */
   public Zoltan setEdgeListMultiFn(Query.EdgeListMulti callback) {
     callbacks().edgeList = requireNonNull(callback);
+    callbacks().singleEdgeList = null;
     return this;
   }
 
@@ -143,41 +197,221 @@ public final class Zoltan implements AutoCloseable {
     return this;
   }
 
+  /** Registers {@code ZOLTAN_NUM_FIXED_OBJ_FN}. */
+  public Zoltan setNumFixedObjFn(Query.NumFixedObj callback) {
+    callbacks().numFixedObj = requireNonNull(callback);
+    return this;
+  }
+
+  /** Registers {@code ZOLTAN_FIXED_OBJ_LIST_FN}. */
+  public Zoltan setFixedObjListFn(Query.FixedObjList callback) {
+    callbacks().fixedObjList = requireNonNull(callback);
+    return this;
+  }
+
+  /** Registers {@code ZOLTAN_OBJ_SIZE_FN}. */
+  public Zoltan setObjSizeFn(Query.PerObj callback) {
+    callbacks().objSize = Callbacks.multi(requireNonNull(callback));
+    return this;
+  }
+
+  /** Registers {@code ZOLTAN_OBJ_SIZE_MULTI_FN}. */
+  public Zoltan setObjSizeMultiFn(Query.PerObjMulti callback) {
+    callbacks().objSize = requireNonNull(callback);
+    return this;
+  }
+
+  /** Registers {@code ZOLTAN_PACK_OBJ_FN}. */
+  public Zoltan setPackObjFn(Query.PackObj callback) {
+    callbacks().pack = Callbacks.multi(requireNonNull(callback));
+    return this;
+  }
+
+  /** Registers {@code ZOLTAN_PACK_OBJ_MULTI_FN}. */
+  public Zoltan setPackObjMultiFn(Query.PackObjMulti callback) {
+    callbacks().pack = requireNonNull(callback);
+    return this;
+  }
+
+  /** Registers {@code ZOLTAN_UNPACK_OBJ_FN}. */
+  public Zoltan setUnpackObjFn(Query.UnpackObj callback) {
+    callbacks().unpack = Callbacks.multi(requireNonNull(callback));
+    return this;
+  }
+
+  /** Registers {@code ZOLTAN_UNPACK_OBJ_MULTI_FN}. */
+  public Zoltan setUnpackObjMultiFn(Query.UnpackObjMulti callback) {
+    callbacks().unpack = requireNonNull(callback);
+    return this;
+  }
+
+  /** Registers {@code ZOLTAN_PRE_MIGRATE_PP_FN}. */
+  public Zoltan setPreMigrateFn(Query.MigrateHook callback) {
+    callbacks().preMigrate = requireNonNull(callback);
+    return this;
+  }
+
+  /** Registers {@code ZOLTAN_MID_MIGRATE_PP_FN}. */
+  public Zoltan setMidMigrateFn(Query.MigrateHook callback) {
+    callbacks().midMigrate = requireNonNull(callback);
+    return this;
+  }
+
+  /** Registers {@code ZOLTAN_POST_MIGRATE_PP_FN}. */
+  public Zoltan setPostMigrateFn(Query.MigrateHook callback) {
+    callbacks().postMigrate = requireNonNull(callback);
+    return this;
+  }
+
+  /** Registers {@code ZOLTAN_HIER_NUM_LEVELS_FN}. */
+  public Zoltan setHierNumLevelsFn(Query.HierNumLevels callback) {
+    callbacks().hierNumLevels = requireNonNull(callback);
+    return this;
+  }
+
+  /** Registers {@code ZOLTAN_HIER_PART_FN}. */
+  public Zoltan setHierPartFn(Query.HierPart callback) {
+    callbacks().hierPart = requireNonNull(callback);
+    return this;
+  }
+
+  /** Registers {@code ZOLTAN_HIER_METHOD_FN}. */
+  public Zoltan setHierMethodFn(Query.HierMethod callback) {
+    callbacks().hierMethod = requireNonNull(callback);
+    return this;
+  }
+
   /**
-   * {@code Zoltan_LB_Partition}. Unless {@code LB_METHOD} is NONE, no part stays empty while
-   * another has objects to spare.
+   * {@code Zoltan_LB_Set_Part_Sizes}: adds relative sizes to those set before. A part whose size no
+   * rank sets has size 1, and of different ranks' sizes the largest counts.
+   *
+   * @param globalNumbers whether parts count among those of all ranks, or among this rank's
+   * @param weightIndices which object weight each size is for, or null for the first
+   */
+  public Zoltan setPartSizes(
+      boolean globalNumbers, int[] parts, int @Nullable [] weightIndices, float[] sizes) {
+    callbacks();
+    partSizes.add(
+        globalNumbers, parts, weightIndices == null ? new int[parts.length] : weightIndices, sizes);
+    return this;
+  }
+
+  /** Forgets the part sizes that this rank has set, as a length of -1 does in C. */
+  public Zoltan clearPartSizes() {
+    callbacks();
+    partSizes.clear();
+    return this;
+  }
+
+  /**
+   * {@code Zoltan_LB_Partition}, followed by {@link #migrate} if {@code AUTO_MIGRATE} is set.
+   * Unless {@code LB_METHOD} is NONE, no part of positive size stays empty while another has
+   * objects to spare.
    */
   public LoadBalance partition() {
-    latest = Balancer.partition(callbacks(), parameters);
-    return latest;
+    return together(
+        "partition",
+        () -> {
+          Balancer balancer = new Balancer(input(), partSizes);
+          Assignment assignment = balancer.assign();
+          keep(assignment.cuts());
+          LoadBalance balance = balancer.describe(assignment);
+          latest = balance;
+          if (parameters.flag("AUTO_MIGRATE", false) && balance.changes()) {
+            migration(balance.movers()).run();
+          }
+          return balance;
+        });
+  }
+
+  /** {@code Zoltan_Migrate} for the objects that a partition moves, whatever lists it returns. */
+  public void migrate(LoadBalance balance) {
+    runTogether("migrate", () -> migration(balance.movers()).run());
+  }
+
+  /**
+   * {@code Zoltan_Migrate}. It runs the pre hook, packs, sends, runs the mid hook, unpacks, and
+   * runs the post hook. No rank reaches the mid hook unless every rank has packed all its objects.
+   */
+  public void migrate(List<Move> exports) {
+    runTogether("migrate", () -> migration(Moves.copyOf(exports, group.size())).run());
+  }
+
+  /** {@code Zoltan_Invert_Lists}: the imports that match all ranks' exports, or the reverse. */
+  public List<Move> invertLists(List<Move> moves) {
+    return together("invertLists", () -> Moves.copyOf(moves, group.size()).invert(group));
+  }
+
+  /** {@code Zoltan_LB_Eval}: measures the parts that the objects are in now. */
+  public Evaluation evaluate() {
+    return together("evaluate", () -> new Evaluator(input(), partSizes).evaluate(null));
+  }
+
+  /** Measures the parts that a partition proposes, before its objects have migrated. */
+  public Evaluation evaluate(LoadBalance balance) {
+    return together(
+        "evaluate", () -> new Evaluator(input(), partSizes).evaluate(requireNonNull(balance)));
+  }
+
+  /**
+   * {@code Zoltan_LB_Point_PP_Assign}, with as many coordinates as the objects have.
+   *
+   * @throws IllegalStateException unless the latest partition was geometric and had {@code
+   *     KEEP_CUTS}
+   */
+  public Place pointAssign(double... point) {
+    int part = cuts().partAt(point);
+    return new Place(cuts().ranksOf(part)[0], part);
+  }
+
+  /** {@code Zoltan_LB_Box_PP_Assign} for the box between two corners. See {@link #pointAssign}. */
+  public Places boxAssign(double[] low, double[] high) {
+    int[] parts = cuts().partsIn(low, high);
+    return new Places(
+        Arrays.stream(cuts().ranksOf(parts)).boxed().toList(),
+        Arrays.stream(parts).boxed().toList());
+  }
+
+  /**
+   * The new positions of this rank's objects among all, from 0, in the order of the object list.
+   */
+  public int[] order() {
+    return together("order", () -> Orderer.order(input()));
+  }
+
+  /** {@code Zoltan_Order}: the new positions of the given objects, which any rank may own. */
+  public int[] order(long[] globalIds) {
+    return together("order(globalIds)", () -> Orderer.order(input(), globalIds.clone()));
   }
 
   /** The colors of all of this rank's objects, from 1, in the order of the object list. */
   public int[] color() {
-    return new ColoringCall(callbacks(), parameters, null).color();
+    return together("color", () -> new ColoringCall(input(), null).color());
   }
 
   /**
-   * {@code Zoltan_Color}: the colors of the given objects, from 1. {@code COLORING_PACKAGE} chooses
-   * between JAVA, the default, which runs on all processors, and the native ZOLTAN.
+   * {@code Zoltan_Color}: the colors of the given objects, from 1, which any rank may own. {@code
+   * COLORING_PACKAGE} chooses between JAVA, the default, and the native ZOLTAN.
    */
   public int[] color(long[] globalIds) {
-    return new ColoringCall(callbacks(), parameters, globalIds.clone()).color();
+    return together("color(globalIds)", () -> new ColoringCall(input(), globalIds.clone()).color());
   }
 
   /**
    * Colors all objects with {@link Colorer#auto}, with the parallel framework as the parameters
-   * describe it, and with {@code Zoltan_Color}. The framework uses the parts of the latest {@link
-   * #partition}, if that had the same objects.
+   * describe it, and with {@code Zoltan_Color}. On several ranks each rank is a part. On one, the
+   * framework uses the parts of the latest {@link #partition}, if that had the same objects.
    */
   public Comparison compareColorings() {
-    ColoringCall call = new ColoringCall(callbacks(), parameters, null);
-    return call.compare(List.of(call.auto(), call.framework()), latest);
+    ColoringSettings settings = new ColoringSettings(parameters);
+    return compareColorings(settings.auto(), settings.framework());
   }
 
   /** Sets these colorers beside {@code Zoltan_Color}. All solve {@code COLORING_PROBLEM}. */
   public Comparison compareColorings(Colorer... colorers) {
-    return new ColoringCall(callbacks(), parameters, null).compare(List.of(colorers), latest);
+    return together(
+        "compareColorings of " + colorers.length,
+        () -> new ColoringCall(input(), null).compare(List.of(colorers), latest));
   }
 
   /** {@code Zoltan_Destroy}. Results stay valid, and closing again does nothing. */
@@ -185,6 +419,52 @@ public final class Zoltan implements AutoCloseable {
   public void close() {
     callbacks = null;
     latest = null;
+    keep(null);
+  }
+
+  private void runTogether(String call, Runnable work) {
+    together(
+        call,
+        () -> {
+          work.run();
+          return true;
+        });
+  }
+
+  private <T> T together(String call, Supplier<T> work) {
+    return group.together(
+        () -> {
+          String kinds = callbacks().kinds();
+          group.requireSame("their call", call);
+          group.requireSame("their parameters", parameters.shared());
+          group.requireSame("their callbacks", kinds);
+          return work.get();
+        });
+  }
+
+  private Input input() {
+    return new Input(group, callbacks(), parameters);
+  }
+
+  private Migration migration(Moves exports) {
+    return new Migration(
+        group, callbacks(), exports, parameters.flag("MIGRATE_ONLY_PROC_CHANGES", true));
+  }
+
+  private void keep(@Nullable Cuts newCuts) {
+    if (cuts != null) {
+      cuts.close();
+    }
+    cuts = newCuts;
+  }
+
+  private Cuts cuts() {
+    callbacks();
+    if (cuts == null) {
+      throw new IllegalStateException(
+          "there are no cuts: first partition some objects by RCB, RIB or HSFC with KEEP_CUTS=1");
+    }
+    return cuts;
   }
 
   private Callbacks callbacks() {

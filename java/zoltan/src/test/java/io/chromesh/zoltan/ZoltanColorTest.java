@@ -29,6 +29,10 @@ class ZoltanColorTest {
         "VERTEX_VISIT_ORDER=N GRAPH_BUILD_TYPE=FAST",
         "VERTEX_VISIT_ORDER=L",
         "VERTEX_VISIT_ORDER=S",
+        "RECOLORING_NUM_OF_ITERATIONS=3",
+        "RECOLORING_NUM_OF_ITERATIONS=2 RECOLORING_PERMUTATION=NONINCREASING",
+        "RECOLORING_NUM_OF_ITERATIONS=1 RECOLORING_PERMUTATION=FORWARD VERTEX_VISIT_ORDER=L",
+        "RECOLORING_NUM_OF_ITERATIONS=4 RECOLORING_PERMUTATION=REVERSE RECOLORING_TYPE=ASYNCHRONOUS",
         "COLORING_PROBLEM=DISTANCE-2",
         "COLORING_PROBLEM=DISTANCE-2 VERTEX_VISIT_ORDER=U COMM_PATTERN=A",
         "COLORING_PROBLEM=DISTANCE-2 VERTEX_VISIT_ORDER=L",
@@ -101,7 +105,7 @@ class ZoltanColorTest {
         with(zoltan, "VERTEX_VISIT_ORDER=B SUPERSTEP_SIZE=9").compareColorings().runs();
     assertThat(runs).extracting(Run::algorithm).containsExactly("auto", "fbsc", "zoltan");
     assertThat(runs).allMatch(Run::valid);
-    assertThat(runs.get(1).coloring().toArray())
+    assertThat(runs.get(1).colors())
         .isEqualTo(
             Colorer.named("fbsc").withSuperstep(9).color(GRAPH, balance.partition()).toArray());
   }

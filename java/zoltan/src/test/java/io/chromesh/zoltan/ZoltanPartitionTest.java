@@ -36,7 +36,7 @@ class ZoltanPartitionTest {
           "LB_METHOD=GRAPH GRAPH_PACKAGE=SCOTCH");
 
   /** The ends of each parameter's range, and its words. */
-  private static final List<String> EXTREMES =
+  static final List<String> EXTREMES =
       List.of(
           """
           LB_APPROACH=PARTITION LB_APPROACH=REFINE IMBALANCE_TOL=1 IMBALANCE_TOL=1000 SEED=0 \
@@ -52,7 +52,9 @@ class ZoltanPartitionTest {
           PHG_BAL_TOL_ADJUSTMENT=0 PHG_BAL_TOL_ADJUSTMENT=1 PHG_REPART_MULTIPLIER=1e6 \
           RCB_RECTILINEAR_BLOCKS=1 RCB_RECOMPUTE_BOX=1 AVERAGE_CUTS=1 REDUCE_DIMENSIONS=1 \
           RCB_SET_DIRECTIONS=1 RCB_SET_DIRECTIONS=6 DEGENERATE_RATIO=1 RANDOM_MOVE_FRACTION=0 \
-          OBJ_WEIGHT_DIM=1 EDGE_WEIGHT_DIM=1 NUM_LID_ENTRIES=0 DEBUG_LEVEL=10 FINAL_OUTPUT=1\
+          OBJ_WEIGHT_DIM=1 EDGE_WEIGHT_DIM=1 NUM_LID_ENTRIES=0 DEBUG_LEVEL=10 FINAL_OUTPUT=1 \
+          KEEP_CUTS=1 RCB_OVERALLOC=1 RIB_OVERALLOC=10 PHG_PROCESSOR_REDUCTION_LIMIT=0 \
+          PHG_PROCESSOR_REDUCTION_LIMIT=1 PHG_NPROC_VERTEX=1\
           """
               .split(" ", -1));
 
@@ -123,7 +125,8 @@ class ZoltanPartitionTest {
                   });
       with(zoltan, "LB_METHOD=HYPERGRAPH LB_APPROACH=PARTITION NUM_GLOBAL_PARTS=2");
       with(zoltan, "EDGE_WEIGHT_DIM=1 NUM_LID_ENTRIES=0");
-      assertThat(zoltan.partition().quality().edgeCut()).isEqualTo(3);
+      assertThat(zoltan.evaluate(zoltan.partition()).hypergraph().orElseThrow().hyperedges())
+          .isEqualTo(3);
     }
   }
 
@@ -169,11 +172,7 @@ class ZoltanPartitionTest {
         if (random.nextInt(4) == 0) {
           weighUnevenly(zoltan, random);
         }
-        try {
-          empty += zoltan.partition().partition().emptyParts();
-        } catch (IllegalArgumentException refusal) {
-          assertThat(refusal).hasMessageContaining("weigh less than HSFC's rounding error");
-        }
+        empty += zoltan.partition().partition().emptyParts();
       }
       System.out.println(empty + " empty parts");
     }

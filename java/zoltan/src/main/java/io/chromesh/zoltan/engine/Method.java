@@ -1,17 +1,20 @@
 package io.chromesh.zoltan.engine;
 
+import static io.chromesh.javacpp.zoltan.global.zoltan.chromesh_zoltan_partition;
+
 import io.chromesh.Graph;
 import io.chromesh.Hypergraph;
 import io.chromesh.Mesh;
 import io.chromesh.Topology;
 import io.chromesh.internal.Spelling;
 import io.chromesh.partition.Partition;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
-/** Zoltan's partitioning methods, and what each needs to be told. */
+/** The partitioning methods, and what each needs to be told. */
 public enum Method {
   BLOCK,
   CYCLIC,
@@ -23,69 +26,153 @@ public enum Method {
   GRAPH,
   /** PHG on a hypergraph, or on the neighborhoods of a graph. */
   HYPERGRAPH,
-  SCOTCH;
+  SCOTCH,
+  /** Not in this Zoltan, so we call it. */
+  METIS;
 
   private static final int MOST_RCB_WEIGHTS = 4;
+
+  private static volatile boolean randomHasRun;
 
   public boolean isGeometric() {
     return this == RCB || this == RIB || this == HSFC;
   }
 
-  /**
-   * Partitions on this process alone, and leaves no part empty while another has objects to spare.
-   *
-   * @param current where the objects are now, or null if they are all in part 0
-   */
-  public Partition partition(
-      Topology topology, int parts, Map<String, String> parameters, int @Nullable [] current) {
-    Partition.checkParts(parts);
-    Queries queries = queries(topology);
-    if (parts == 1 || parts >= topology.size()) {
+  public boolean isPhg() {
+    return this == GRAPH || this == HYPERGRAPH;
+  }
+
+  public boolean readsEdges() {
+    return isPhg() || this == SCOTCH || this == METIS;
+  }
+
+  /** Partitions on this process alone. */
+  public Partition partition(Topology topology, int parts, Map<String, String> parameters) {
+    Layout layout = Layout.even(parts, 1);
+    return Partition.of(parts, partition(queries(topology), layout, parameters).parts());
+  }
+
+  /** Partitions collectively, and leaves no part empty while another has objects to spare. */
+  public Assignment partition(Queries queries, Layout layout, Map<String, String> parameters) {
+    check(queries, layout);
+    if (isPhg()) {
+      checkProcessGrid(queries.group.size(), parameters);
+    }
+    boolean keepCuts = isGeometric() && "1".equals(parameters.get("KEEP_CUTS"));
+    boolean free = !keepCuts && queries.fixed == null && layout.isUniform();
+    int parts = layout.parts();
+    if (queries.allObjects() == 0 || (free && (parts == 1 || parts >= queries.allObjects()))) {
       // There is nothing to decide, and Zoltan fails on no objects.
-      return Partition.of(parts, IntStream.range(0, topology.size()).map(i -> i % parts).toArray());
+      int[] dealt = Arrays.stream(queries.numbers()).map(number -> number % parts).toArray();
+      return Assignment.of(queries, layout, dealt);
     }
-    if (current != null) {
-      queries.parts(current);
+    if (this == METIS || this == SCOTCH) {
+      return Assignment.of(queries, layout, amongWantedParts(queries, layout, parameters));
     }
+    if (this == RANDOM && !randomHasRun) {
+      // The first call in a process draws other numbers than all later ones.
+      run(new Queries(Group.ALONE, 1), Layout.even(1, 1), Map.of(), false);
+      randomHasRun = true;
+    }
+    return run(queries, layout, parameters, keepCuts);
+  }
+
+  /** Neither METIS nor Scotch takes a part of size 0. */
+  private int[] amongWantedParts(Queries queries, Layout layout, Map<String, String> parameters) {
+    int[] wanted = IntStream.range(0, layout.parts()).filter(layout::isWanted).toArray();
+    Layout fewer = layout;
+    if (wanted.length < layout.parts()) {
+      int dimension = layout.weightDimension();
+      float[] sizes = new float[wanted.length * dimension];
+      for (int k = 0; k < sizes.length; k++) {
+        sizes[k] = layout.size(wanted[k / dimension], k % dimension);
+      }
+      fewer = Layout.even(wanted.length, queries.group.size()).withSizes(dimension, sizes);
+    }
+    int[] parts =
+        this == METIS
+            ? CentralMetis.partition(queries, fewer, parameters)
+            : run(queries, fewer, parameters, false).parts();
+    return Arrays.stream(parts).map(part -> wanted[part]).toArray();
+  }
+
+  private Assignment run(
+      Queries queries, Layout layout, Map<String, String> parameters, boolean keepCuts) {
     Map<String, String> all = new LinkedHashMap<>(parameters);
     if (queries.weightDimension() > 0) {
       all.remove("ADD_OBJ_WEIGHT"); // PHG would ignore a second weight, and Scotch fail on it.
     }
     all.put("LB_METHOD", this == SCOTCH ? "GRAPH" : name());
     all.put("GRAPH_PACKAGE", this == SCOTCH ? "SCOTCH" : "PHG");
-    all.put("NUM_GLOBAL_PARTS", Integer.toString(parts));
-    try (Session session = Session.alone(queries, all)) {
-      return Partition.of(parts, session.partition().parts()).fillEmptyParts();
-    } catch (IllegalStateException failure) {
-      if (this == HSFC && String.valueOf(failure.getMessage()).contains("BSEARCH")) {
-        throw new IllegalArgumentException(
-            "the objects at the end of the Hilbert curve weigh less than HSFC's rounding error;"
-                + " give them more weight, or use rcb",
-            failure);
+    Session session = Session.open(queries, all);
+    boolean kept = false;
+    try {
+      session.setLayout(layout);
+      int[] parts = new int[queries.objects()];
+      int[] ranks = new int[queries.objects()];
+      Arrays.fill(parts, -1);
+      session.call(
+          "Zoltan_LB_Partition", zoltan -> chromesh_zoltan_partition(zoltan, parts, ranks));
+      session.forgetQueries();
+      if (Arrays.stream(parts).anyMatch(part -> part < 0)) {
+        throw new IllegalStateException("Zoltan_LB_Partition left an object without a part");
       }
-      throw failure;
+      // An object that Zoltan leaves where it is may be in a part that is no longer asked for.
+      Arrays.setAll(parts, i -> parts[i] % layout.parts());
+      Cuts cuts =
+          keepCuts
+              ? new Cuts(session, layout, Objects.requireNonNull(queries.coordinates).dimension())
+              : null;
+      Assignment assignment = Assignment.of(queries, layout, parts, ranks, cuts);
+      kept = keepCuts;
+      return assignment;
+    } finally {
+      if (!kept) {
+        session.close();
+      }
+    }
+  }
+
+  private void check(Queries queries, Layout layout) {
+    String name = Spelling.label(this);
+    int mostWeights = this == RCB ? MOST_RCB_WEIGHTS : 1;
+    if (this != METIS && queries.weightDimension() > mostWeights) {
+      throw new IllegalArgumentException(
+          "the objects have %d weights each, but Zoltan's %s method balances at most %d; use METIS"
+              .formatted(queries.weightDimension(), name, mostWeights));
+    }
+    if (queries.fixed != null && !isPhg()) {
+      throw new IllegalArgumentException("only PHG keeps objects fixed, and " + name + " cannot");
+    }
+    if (!layout.isUniform() && (this == CYCLIC || this == RANDOM)) {
+      throw new IllegalArgumentException("the " + name + " method takes no part sizes");
+    }
+    queries.refuseWeightless();
+    queries.refuseOverflow();
+  }
+
+  private static void checkProcessGrid(int ranks, Map<String, String> parameters) {
+    String columns = parameters.get("PHG_NPROC_VERTEX");
+    String rows = parameters.get("PHG_NPROC_EDGE");
+    long product =
+        Long.parseLong(columns == null ? "1" : columns) * Long.parseLong(rows == null ? "1" : rows);
+    if (columns != null && rows != null ? product != ranks : ranks % product != 0) {
+      throw new IllegalArgumentException(
+          "PHG_NPROC_VERTEX times PHG_NPROC_EDGE must be the number of ranks, " + ranks);
     }
   }
 
   private Queries queries(Topology topology) {
-    Queries queries = Queries.objectsOf(topology);
-    int mostWeights = this == RCB ? MOST_RCB_WEIGHTS : 1;
-    if (queries.weightDimension() > mostWeights) {
-      throw new IllegalArgumentException(
-          "the objects have %d weights each, but Zoltan's %s method balances at most %d; use METIS"
-              .formatted(queries.weightDimension(), Spelling.label(this), mostWeights));
+    Queries queries = new Queries(Group.ALONE, topology.size());
+    queries.weights(topology.weights().orElse(null));
+    if (this == HYPERGRAPH && !(topology instanceof Graph)) {
+      return queries.netsOf(
+          topology instanceof Mesh mesh ? mesh.hypergraph() : (Hypergraph) topology);
     }
-    return switch (this) {
-      case BLOCK, CYCLIC, RANDOM -> queries;
-      case RCB, RIB, HSFC ->
-          queries.coordinates(topology.coordinates().orElseThrow(this::noCoordinates));
-      case GRAPH, SCOTCH -> queries.edgesOf(topology.graph());
-      case HYPERGRAPH ->
-          topology instanceof Graph graph
-              ? queries.edgesOf(graph)
-              : queries.netsOf(
-                  topology instanceof Mesh mesh ? mesh.hypergraph() : (Hypergraph) topology);
-    };
+    if (isGeometric()) {
+      return queries.coordinates(topology.coordinates().orElseThrow(this::noCoordinates));
+    }
+    return readsEdges() ? Piece.whole(topology).addEdgesTo(queries) : queries;
   }
 
   private IllegalArgumentException noCoordinates() {

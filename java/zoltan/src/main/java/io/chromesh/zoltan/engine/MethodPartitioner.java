@@ -15,6 +15,6 @@ public record MethodPartitioner(Method method) implements Partitioner {
 
   @Override
   public Partition partition(Topology topology, int parts) {
-    return method.partition(topology, parts, Map.of("LB_APPROACH", "PARTITION"), null);
+    return method.partition(topology, parts, Map.of("LB_APPROACH", "PARTITION"));
   }
 }

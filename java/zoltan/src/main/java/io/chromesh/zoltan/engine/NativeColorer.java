@@ -1,24 +1,31 @@
 package io.chromesh.zoltan.engine;
 
+import static io.chromesh.javacpp.zoltan.global.zoltan.Zoltan_Color;
+
 import io.chromesh.Graph;
 import io.chromesh.Hypergraph;
 import io.chromesh.IndexLists;
 import io.chromesh.Mesh;
 import io.chromesh.Problem;
 import io.chromesh.VertexOrder;
-import io.chromesh.color.spi.Algorithm;
 import io.chromesh.color.spi.Job;
 import io.chromesh.color.spi.Outcome;
 import io.chromesh.internal.Checks;
+import io.chromesh.mpi.engine.DistributedAlgorithm;
+import io.chromesh.mpi.engine.Shard;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
-/** The algorithm {@code zoltan}: {@code Zoltan_Color} on this process alone. */
-public final class NativeColorer implements Algorithm {
+/** The algorithm {@code zoltan}: {@code Zoltan_Color}, on this process alone or across ranks. */
+public final class NativeColorer implements DistributedAlgorithm {
+  private static final int DEFAULT_SUPERSTEP = 100;
+
   /** At distance 2 Zoltan clears an {@code int} for each pair of neighbors: 1 GB at this degree. */
   private static final int MOST_NEIGHBORS_AT_DISTANCE_2 = 1 << 14;
 
@@ -42,10 +49,7 @@ public final class NativeColorer implements Algorithm {
 
   @Override
   public Outcome color(Job job) {
-    Map<String, String> parameters = new HashMap<>();
-    parameters.put("VERTEX_VISIT_ORDER", letterOf(job.order()));
-    job.superstep().ifPresent(size -> parameters.put("SUPERSTEP_SIZE", Integer.toString(size)));
-
+    Map<String, String> parameters = parametersOf(job);
     // Zoltan orders by the degrees in the graph that it is given, so an order by degree needs the
     // graph of the conflicts itself.
     boolean natural = job.order() == VertexOrder.NATURAL;
@@ -62,37 +66,112 @@ public final class NativeColorer implements Algorithm {
       Graph conflicts = job.conflicts().graph();
       neighbors = conflicts.neighbors();
     }
-    int[] colors = color(neighbors, job.topology().size(), parameters);
-    Arrays.setAll(colors, i -> colors[i] - 1);
-    return Outcome.of(colors, new int[0]);
+    int[] objects = IntStream.range(0, job.topology().size()).toArray();
+    return fromZero(color(alone(neighbors), objects, parameters));
   }
 
-  /** Colors a simple, symmetric graph, and returns the colors of its first objects, from 1. */
-  public static int[] color(IndexLists neighbors, int objects, Map<String, String> parameters) {
+  @Override
+  public Outcome color(Job job, Shard shard) {
+    Map<String, String> parameters = parametersOf(job);
+    if (job.problem() == Problem.DISTANCE_2) {
+      parameters.put("COLORING_PROBLEM", "DISTANCE-2");
+      return fromZero(color(shard, parameters));
+    }
+    return fromZero(color(shard.conflicts(job.problem()), parameters));
+  }
+
+  /** The colors of the own objects of a shard's graph, from 1. Collective. */
+  public static int[] color(Shard shard, Map<String, String> parameters) {
+    return shard.ranks().together(() -> color(Piece.of(shard), parameters));
+  }
+
+  /** The colors of the own objects of a piece's graph, from 1. Collective. */
+  public static int[] color(Piece piece, Map<String, String> parameters) {
+    Queries queries = piece.addEdgesTo(new Queries(piece.group(), piece.size()));
+    return color(queries, queries.numbers(), parameters);
+  }
+
+  /** The colors of the objects with these numbers, from 1. Collective. */
+  public static int[] color(Queries queries, int[] numbers, Map<String, String> parameters) {
+    IndexLists neighbors = Objects.requireNonNull(queries.neighbors);
     if (!parameters.getOrDefault("COLORING_PROBLEM", "DISTANCE-1").equals("DISTANCE-1")) {
-      Checks.between(
-          0,
-          MOST_NEIGHBORS_AT_DISTANCE_2,
-          neighbors.maxLength(),
-          "for Zoltan_Color at distance 2, the largest degree or net size");
+      checkDegreeAtDistance2(neighbors.maxLength());
     }
-    Queries queries = Queries.alone(neighbors.size()).neighbors(neighbors, null);
-    try (Session session = Session.alone(queries, parameters)) {
-      return session.color(objects);
+    Map<String, String> all = new HashMap<>(parameters);
+    all.putIfAbsent("GRAPH_BUILD_TYPE", "FAST_NO_DUP");
+    // Zoltan sizes buffers by the superstep, and colors nothing if that overflows. One that is
+    // longer than every rank's list changes no color.
+    int superstep = Integer.parseInt(all.getOrDefault("SUPERSTEP_SIZE", "" + DEFAULT_SUPERSTEP));
+    int longest = Math.max(DEFAULT_SUPERSTEP, 2 * queries.objectsByRank().max().orElseThrow());
+    all.put("SUPERSTEP_SIZE", "" + Math.min(superstep, longest));
+    try (Session session = Session.open(queries.neighbors(neighbors, null), all)) {
+      return queries.allObjects() == 0 ? new int[0] : run(session, numbers);
     }
+  }
+
+  /** Throws if Zoltan's memory for a vertex of this degree would be out of bounds. */
+  public static void checkDegreeAtDistance2(int degree) {
+    Checks.between(
+        0,
+        MOST_NEIGHBORS_AT_DISTANCE_2,
+        degree,
+        "for Zoltan_Color at distance 2, the largest degree or net size");
   }
 
   /** For benchmarks: Zoltan's own time for distance-1 coloring, without its graph build. */
   public static double kernelSeconds(Graph graph) {
-    Queries queries = Queries.alone(graph.size()).neighbors(graph.neighbors(), null);
-    try (Session session = Session.alone(queries, Map.of("DEBUG_LEVEL", "3"))) {
-      session.color(graph.size());
+    return kernelSeconds(Piece.whole(graph), DEFAULT_SUPERSTEP);
+  }
+
+  /** The same for a piece, collectively. Only rank 0 learns the time, and the others get 0. */
+  public static double kernelSeconds(Piece piece, int superstep) {
+    Queries queries = piece.addEdgesTo(new Queries(piece.group(), piece.size()));
+    Map<String, String> parameters =
+        Map.of(
+            "DEBUG_LEVEL",
+            "3",
+            "GRAPH_BUILD_TYPE",
+            "FAST_NO_DUP",
+            "SUPERSTEP_SIZE",
+            "" + superstep);
+    try (Session session = Session.open(queries, parameters)) {
+      run(session, queries.numbers());
+      if (queries.group.rank() > 0) {
+        return 0;
+      }
       Matcher time = KERNEL_TIME.matcher(session.printed());
       if (!time.find()) {
         throw new IllegalStateException("Zoltan_Color did not report its time");
       }
       return Double.parseDouble(time.group(1));
     }
+  }
+
+  private static int[] run(Session session, int[] numbers) {
+    int[] colors = new int[numbers.length];
+    session.call(
+        "Zoltan_Color", zoltan -> Zoltan_Color(zoltan, 1, numbers.length, numbers, colors));
+    // Zoltan discards the error code of its coloring kernel.
+    if (Arrays.stream(colors).anyMatch(color -> color < 1)) {
+      throw new IllegalStateException("Zoltan_Color left an object without a color");
+    }
+    return colors;
+  }
+
+  private static Queries alone(IndexLists neighbors) {
+    return new Queries(Group.ALONE, neighbors.size()).neighbors(neighbors, null);
+  }
+
+  private static Outcome fromZero(int[] colors) {
+    Arrays.setAll(colors, i -> colors[i] - 1);
+    return Outcome.of(colors, new int[0]);
+  }
+
+  private static Map<String, String> parametersOf(Job job) {
+    Map<String, String> parameters = new HashMap<>();
+    parameters.put("VERTEX_VISIT_ORDER", letterOf(job.order()));
+    job.superstep().ifPresent(size -> parameters.put("SUPERSTEP_SIZE", Integer.toString(size)));
+    return parameters;
   }
 
   private static String letterOf(VertexOrder order) {

@@ -5,6 +5,7 @@ import io.chromesh.javacpp.zoltan.QueryArrays;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.javacpp.FloatPointer;
 import org.bytedeco.javacpp.IntPointer;
@@ -17,9 +18,9 @@ final class NativeQueries implements AutoCloseable {
   private final List<Pointer> blocks = new ArrayList<>();
 
   /** Copies the queries. The result is valid until {@link #close}. */
-  QueryArrays copy(Queries queries) {
+  QueryArrays copy(Queries queries, int edgeWeightDimension) {
     QueryArrays arrays = new QueryArrays(allocate(1, Pointer.sizeof(QueryArrays.class)));
-    arrays.rank(queries.rank).ranks(queries.rankStarts.length - 1);
+    arrays.rank(queries.group.rank()).ranks(queries.group.size());
     arrays.rank_starts(ints(IntBuffer.wrap(queries.rankStarts)));
     if (queries.weights != null) {
       arrays.weight_dimension(queries.weightDimension());
@@ -27,6 +28,12 @@ final class NativeQueries implements AutoCloseable {
     }
     if (queries.parts != null) {
       arrays.parts(ints(IntBuffer.wrap(queries.parts)));
+    }
+    if (queries.sizes != null) {
+      arrays.sizes(ints(IntBuffer.wrap(queries.sizes)));
+    }
+    if (queries.fixed != null) {
+      arrays.fixed(ints(IntBuffer.wrap(queries.fixed)));
     }
     if (queries.coordinates != null) {
       double[] values = queries.coordinates.toArray();
@@ -38,10 +45,12 @@ final class NativeQueries implements AutoCloseable {
       arrays.neighbors(ints(queries.neighbors.values()));
     }
     if (queries.edgeWeights != null) {
-      arrays.edge_weights(floats(queries.edgeWeights, 1));
+      arrays.edge_weight_dimension(edgeWeightDimension);
+      arrays.edge_weights(floats(queries.edgeWeights, edgeWeightDimension));
     }
     if (queries.pins != null) {
-      arrays.nets(queries.netIds.length).net_ids(ints(IntBuffer.wrap(queries.netIds)));
+      int[] ids = IntStream.range(0, queries.pins.size()).map(i -> queries.firstNet + i).toArray();
+      arrays.nets(ids.length).net_ids(ints(IntBuffer.wrap(ids)));
       arrays.pin_starts(ints(queries.pins.offsets())).pins(ints(queries.pins.values()));
     }
     if (queries.netWeights != null) {

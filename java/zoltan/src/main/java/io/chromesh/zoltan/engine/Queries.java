@@ -3,13 +3,15 @@ package io.chromesh.zoltan.engine;
 import io.chromesh.Graph;
 import io.chromesh.Hypergraph;
 import io.chromesh.IndexLists;
-import io.chromesh.Topology;
 import io.chromesh.Vectors;
+import io.chromesh.internal.Checks;
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One rank's validated answers to Zoltan's queries.
+ * One rank's validated answers to Zoltan's queries. All ranks answer the same kinds.
  *
  * <p>Objects are numbered from 0 across all ranks, rank by rank, and neighbors and pins hold those
  * numbers. Neighbor lists are symmetric and have no loops or repeats. That is what makes Zoltan's
@@ -17,64 +19,55 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Queries {
   /** Beyond this, sums of squared coordinates can overflow, on which RIB hangs. */
-  private static final double LARGEST_COORDINATE = 1e100;
+  static final double LARGEST_COORDINATE = 1e100;
 
   /** Leaves room for the factors by which PHG multiplies its {@code float} sums. */
   private static final double LARGEST_WEIGHT_SUM = 1e30;
 
-  final int rank;
+  final Group group;
+
+  /** The number of each rank's first object, followed by the number of all objects. */
   final int[] rankStarts;
+
   @Nullable Vectors weights;
   int @Nullable [] parts;
+  int @Nullable [] sizes;
+  int @Nullable [] fixed;
   @Nullable Vectors coordinates;
   @Nullable IndexLists neighbors;
   @Nullable Vectors edgeWeights;
-  int[] netIds = {};
+  int firstNet;
   @Nullable IndexLists pins;
   @Nullable Vectors netWeights;
 
-  /** Takes the number of each rank's first object, followed by the number of all objects. */
-  public Queries(int rank, int[] rankStarts) {
-    this.rank = rank;
-    this.rankStarts = rankStarts;
+  /** Takes the number of this rank's objects, collectively. */
+  public Queries(Group group, int objects) {
+    this.group = group;
+    long[] starts = group.starts(objects);
+    Checks.arrayLength(starts[group.size()], "objects for Zoltan's 32-bit ids");
+    rankStarts = Arrays.stream(starts).mapToInt(Math::toIntExact).toArray();
   }
 
-  /** Objects that are all on a lone rank. */
-  public static Queries alone(int objects) {
-    return new Queries(0, new int[] {0, objects});
-  }
-
-  /** The objects of a topology with their weights, on a lone rank. */
-  public static Queries objectsOf(Topology topology) {
-    Queries queries = alone(topology.size());
-    if (topology.size() > 0 && topology.weights().isPresent()) {
-      queries.weights(checkSums(topology.weights().get(), "object", Float.MIN_NORMAL));
-    }
-    return queries;
-  }
-
-  /** Adds the edges of a graph on a lone rank, with their first weights. */
-  public Queries edgesOf(Graph graph) {
-    return neighbors(
-        graph.neighbors(), graph.edgeWeights().map(w -> checkSums(w, "edge", 0)).orElse(null));
-  }
-
-  /** Adds the nets of a hypergraph on a lone rank, with their first weights. */
-  public Queries netsOf(Hypergraph hypergraph) {
-    return pins(
-        IntStream.range(0, hypergraph.netCount()).toArray(),
-        hypergraph.pins(),
-        hypergraph.netWeights().map(w -> checkSums(w, "net", 0)).orElse(null));
-  }
-
-  public Queries weights(Vectors objectWeights) {
+  public Queries weights(@Nullable Vectors objectWeights) {
     weights = objectWeights;
     return this;
   }
 
-  /** Adds the part that each object is in now. */
-  public Queries parts(int[] currentParts) {
+  /** Adds the part that each object is in now. Otherwise that is its rank. */
+  public Queries parts(int @Nullable [] currentParts) {
     parts = currentParts;
+    return this;
+  }
+
+  /** Adds what moving each object costs. */
+  public Queries sizes(int @Nullable [] bytes) {
+    sizes = bytes;
+    return this;
+  }
+
+  /** Adds the part to which each object is fixed, or -1. */
+  public Queries fixed(int @Nullable [] fixedParts) {
+    fixed = fixedParts;
     return this;
   }
 
@@ -95,49 +88,94 @@ public final class Queries {
     return this;
   }
 
-  /** Adds nets. Ranks that hold pieces of the same net give it the same id. */
-  public Queries pins(int[] idOfNet, IndexLists lists, @Nullable Vectors weightOfNet) {
-    netIds = idOfNet;
+  /** Adds whole nets without repeated pins, collectively. Each net is on one rank. */
+  public Queries pins(IndexLists lists, @Nullable Vectors weightOfNet) {
+    long[] starts = group.starts(lists.size());
+    Checks.arrayLength(starts[group.size()], "hyperedges for Zoltan's 32-bit ids");
+    firstNet = (int) starts[group.rank()];
     pins = lists;
     netWeights = weightOfNet;
     return this;
   }
 
+  /** Adds the nets of a hypergraph that this process holds alone. */
+  Queries netsOf(Hypergraph hypergraph) {
+    return pins(hypergraph.pins(), hypergraph.netWeights().orElse(null));
+  }
+
+  /** The weighted graph of a lone process. */
+  Graph toGraph() {
+    Graph.Builder builder = Graph.builder(Objects.requireNonNull(neighbors));
+    if (weights != null) {
+      builder.weights(weights);
+    }
+    return (edgeWeights == null ? builder : builder.edgeWeights(edgeWeights)).build();
+  }
+
+  int first() {
+    return rankStarts[group.rank()];
+  }
+
   int objects() {
-    return rankStarts[rank + 1] - rankStarts[rank];
+    return rankStarts[group.rank() + 1] - first();
   }
 
   int allObjects() {
-    return rankStarts[rankStarts.length - 1];
+    return rankStarts[group.size()];
   }
 
-  int mostObjectsOnARank() {
-    return IntStream.range(1, rankStarts.length)
-        .map(next -> rankStarts[next] - rankStarts[next - 1])
-        .max()
-        .orElseThrow();
+  /** The numbers of this rank's objects. */
+  int[] numbers() {
+    return IntStream.range(first(), first() + objects()).toArray();
+  }
+
+  IntStream objectsByRank() {
+    return IntStream.range(0, group.size()).map(rank -> rankStarts[rank + 1] - rankStarts[rank]);
   }
 
   int weightDimension() {
     return weights == null ? 0 : weights.dimension();
   }
 
-  private static Vectors checkSums(Vectors weights, String owner, double least) {
-    for (int c = 0; c < weights.dimension(); c++) {
-      double sum = 0;
-      for (int i = 0; i < weights.size(); i++) {
-        sum += (float) weights.get(i, c);
-      }
-      if (sum < least) {
-        throw new IllegalArgumentException(
-            "all " + owner + " weights are zero in single precision, so nothing can be balanced");
-      }
-      if (sum > LARGEST_WEIGHT_SUM) {
-        throw new IllegalArgumentException(
-            "the %s weights sum to more than %s, which overflows in Zoltan; scale them down"
-                .formatted(owner, LARGEST_WEIGHT_SUM));
-      }
+  /** Whether some object weight is zero everywhere. Collective. */
+  boolean isWeightless() {
+    return Arrays.stream(sums(weights)).anyMatch(sum -> sum < Float.MIN_NORMAL);
+  }
+
+  /** Collective. */
+  void refuseWeightless() {
+    if (allObjects() > 0 && isWeightless()) {
+      throw new IllegalArgumentException(
+          "all object weights are zero in single precision, so nothing can be balanced");
     }
-    return weights;
+  }
+
+  /** Throws if a sum of weights is too large for Zoltan. Collective. */
+  void refuseOverflow() {
+    refuseOverflow(weights, "object");
+    refuseOverflow(edgeWeights, "edge");
+    refuseOverflow(netWeights, "net");
+  }
+
+  private void refuseOverflow(@Nullable Vectors vectors, String owner) {
+    if (Arrays.stream(sums(vectors)).anyMatch(sum -> sum > LARGEST_WEIGHT_SUM)) {
+      throw new IllegalArgumentException(
+          "the %s weights sum to more than %s, which overflows in Zoltan; scale them down"
+              .formatted(owner, LARGEST_WEIGHT_SUM));
+    }
+  }
+
+  private double[] sums(@Nullable Vectors vectors) {
+    if (vectors == null) {
+      return new double[0];
+    }
+    double[] sums = new double[vectors.dimension()];
+    for (int c = 0; c < sums.length; c++) {
+      for (int i = 0; i < vectors.size(); i++) {
+        sums[c] += (float) vectors.get(i, c);
+      }
+      sums[c] = group.sumOf(sums[c]);
+    }
+    return sums;
   }
 }

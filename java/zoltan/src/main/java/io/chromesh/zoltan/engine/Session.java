@@ -3,22 +3,17 @@ package io.chromesh.zoltan.engine;
 import static io.chromesh.javacpp.zoltan.global.zoltan.*;
 
 import io.chromesh.internal.Checks;
+import io.chromesh.javacpp.zoltan.QueryArrays;
 import io.chromesh.javacpp.zoltan.Zoltan_Struct;
-import io.chromesh.mpi.Communicator;
-import io.chromesh.mpi.internal.NativeCommunicator;
 import io.chromesh.mpi.internal.NativeLibrary;
-import java.util.Arrays;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 import org.bytedeco.javacpp.Pointer;
 import org.bytedeco.javacpp.PointerPointer;
 
 /**
- * A {@code Zoltan_Struct} that is served from gathered data. It belongs to one thread at a time,
- * and every method is collective over its communicator. Callers pass only checked parameters.
+ * A {@code Zoltan_Struct} that is served from gathered data. It belongs to one thread at a time.
+ * Callers pass only checked parameters.
  */
 public final class Session implements AutoCloseable {
   /** The seed with which a fresh process starts. */
@@ -30,56 +25,46 @@ public final class Session implements AutoCloseable {
           "libtrilinos-zoltan-dev",
           "io.chromesh.javacpp.zoltan.global.zoltan");
 
-  /** Zoltan keeps its parameter tables and its random generator in static variables. */
-  private static final ReentrantLock LOCK = new ReentrantLock();
-
-  private static final int DEFAULT_SUPERSTEP = 100;
-
   private final NativeQueries memory = new NativeQueries();
-  private final Queries queries;
-  private final Map<String, String> parameters;
+  private final Group group;
+  private final String seed;
   private final Zoltan_Struct struct;
+  private int parts = 1;
   private String printed = "";
   private boolean closed;
 
-  /**
-   * Where this rank's objects go.
-   *
-   * @param parts the new part of each
-   * @param ranks the rank that holds that part
-   */
-  @SuppressWarnings("ArrayRecordComponent")
-  public record Assignment(int[] parts, int[] ranks) {}
-
-  private Session(Communicator communicator, Queries queries, Map<String, String> parameters) {
-    this.queries = queries;
-    this.parameters = parameters;
-    long handle = NativeCommunicator.of(communicator).handle();
-    lock();
-    try {
-      struct = Zoltan_Create(handle);
-    } finally {
-      LOCK.unlock();
-    }
+  private Session(Group group, String seed) {
+    this.group = group;
+    this.seed = seed;
+    long handle = group.handle();
+    struct = Turns.take(group, () -> Zoltan_Create(handle));
     if (struct == null) {
       throw new OutOfMemoryError("Zoltan_Create found no native memory");
     }
   }
 
-  /** Opens a session for this process alone. Parameters apply in the order of the map. */
-  public static Session alone(Queries queries, Map<String, String> parameters) {
+  static void loadLibrary() {
     LIBRARY.load();
-    return open(Communicator.self(), queries, parameters);
   }
 
-  /** Opens a session over the ranks that {@code queries} describes. */
-  public static Session open(
-      Communicator communicator, Queries queries, Map<String, String> parameters) {
-    LIBRARY.load();
-    Session session = new Session(communicator, queries, parameters);
+  /** Opens a session that sees the first weight of each edge. Collective. */
+  static Session open(Queries queries, Map<String, String> parameters) {
+    return open(queries, parameters, 1);
+  }
+
+  /** Parameters apply in the order of the map. */
+  static Session open(Queries queries, Map<String, String> parameters, int edgeWeights) {
+    loadLibrary();
+    Session session =
+        new Session(queries.group, parameters.getOrDefault("SEED", "" + DEFAULT_SEED));
     try {
-      chromesh_zoltan_serve(session.struct, session.memory.copy(queries));
-      session.configure();
+      QueryArrays arrays = session.memory.copy(queries, edgeWeights);
+      chromesh_zoltan_serve(session.struct, arrays);
+      session.set("DEBUG_LEVEL", "0");
+      parameters.forEach(session::set);
+      session.set("OBJ_WEIGHT_DIM", "" + queries.weightDimension());
+      boolean weighted = queries.edgeWeights != null || queries.netWeights != null;
+      session.set("EDGE_WEIGHT_DIM", weighted ? "" + edgeWeights : "0");
       return session;
     } catch (RuntimeException | Error failure) {
       session.close();
@@ -87,39 +72,47 @@ public final class Session implements AutoCloseable {
     }
   }
 
-  /** Runs {@code Zoltan_LB_Partition}. Some rank must have an object. */
-  public Assignment partition() {
-    int[] parts = new int[queries.objects()];
-    int[] ranks = new int[queries.objects()];
-    Arrays.fill(parts, -1);
-    call("Zoltan_LB_Partition", zoltan -> chromesh_zoltan_partition(zoltan, parts, ranks));
-    if (Arrays.stream(parts).anyMatch(part -> part < 0)) {
-      throw new IllegalStateException("Zoltan_LB_Partition left an object without a part");
+  /** Tells Zoltan of the parts, their ranks and their sizes. */
+  void setLayout(Layout layout) {
+    parts = layout.parts();
+    set("NUM_GLOBAL_PARTS", "" + parts);
+    layout.chosenLocalParts().ifPresent(count -> set("NUM_LOCAL_PARTS", "" + count));
+    if (!layout.isUniform()) {
+      int dimension = layout.weightDimension();
+      int[] partIds = new int[parts * dimension];
+      int[] indices = new int[partIds.length];
+      float[] sizes = new float[partIds.length];
+      for (int k = 0; k < sizes.length; k++) {
+        partIds[k] = k / dimension;
+        indices[k] = k % dimension;
+        sizes[k] = layout.size(partIds[k], indices[k]);
+      }
+      callLocally(
+          "Zoltan_LB_Set_Part_Sizes",
+          zoltan -> Zoltan_LB_Set_Part_Sizes(zoltan, 1, sizes.length, partIds, indices, sizes));
     }
-    return new Assignment(parts, ranks);
   }
 
-  /** Runs {@code Zoltan_Color}, and returns the colors of this rank's first objects, from 1. */
-  public int[] color(int objects) {
-    // Zoltan sizes buffers by the superstep, and colors nothing if that overflows. One that is
-    // longer than every rank's list changes no color.
-    String superstep = parameters.getOrDefault("SUPERSTEP_SIZE", "" + DEFAULT_SUPERSTEP);
-    int longest = Math.max(1, queries.mostObjectsOnARank());
-    set("SUPERSTEP_SIZE", "" + Math.min(Integer.parseInt(superstep), longest));
-    if (!parameters.containsKey("GRAPH_BUILD_TYPE")) {
-      set("GRAPH_BUILD_TYPE", "FAST_NO_DUP");
-    }
-    int first = queries.rankStarts[queries.rank];
-    int[] ids = IntStream.range(first, first + objects).toArray();
-    int[] colors = new int[objects];
-    if (queries.allObjects() > 0) {
-      call("Zoltan_Color", zoltan -> Zoltan_Color(zoltan, 1, objects, ids, colors));
-    }
-    // Zoltan discards the error code of its coloring kernel.
-    if (Arrays.stream(colors).anyMatch(color -> color < 1)) {
-      throw new IllegalStateException("Zoltan_Color left an object without a color");
-    }
-    return colors;
+  /** Makes a collective call. It seeds in the same turn, since other calls move the generator. */
+  void call(String function, ToIntFunction<Zoltan_Struct> call) {
+    run(
+        group,
+        function,
+        zoltan -> {
+          Zoltan_Set_Param(zoltan, "SEED", seed);
+          return call.applyAsInt(zoltan);
+        });
+    Checks.notInterrupted();
+  }
+
+  /** Makes a call that involves no other rank. */
+  void callLocally(String function, ToIntFunction<Zoltan_Struct> call) {
+    run(Group.ALONE, function, call);
+  }
+
+  /** Frees the copy of the queries, after the last call that reads them. */
+  void forgetQueries() {
+    memory.close();
   }
 
   /** What Zoltan printed during the latest call. */
@@ -129,58 +122,24 @@ public final class Session implements AutoCloseable {
 
   @Override
   public void close() {
-    if (closed) {
-      return;
+    if (!closed) {
+      closed = true;
+      try (memory;
+          PointerPointer<Pointer> reference = new PointerPointer<>(new Pointer[] {struct})) {
+        Turns.takeUninterruptibly(() -> Zoltan_Destroy(reference));
+      }
     }
-    closed = true;
-    LOCK.lock();
-    try (memory;
-        PointerPointer<Pointer> reference = new PointerPointer<>(new Pointer[] {struct})) {
-      Zoltan_Destroy(reference);
-    } finally {
-      LOCK.unlock();
-    }
-  }
-
-  private void configure() {
-    set("DEBUG_LEVEL", "0");
-    parameters.forEach(this::set);
-    set("OBJ_WEIGHT_DIM", "" + queries.weightDimension());
-    set("EDGE_WEIGHT_DIM", queries.edgeWeights == null && queries.netWeights == null ? "0" : "1");
   }
 
   private void set(String name, String value) {
-    run("Zoltan_Set_Param(" + name + ")", zoltan -> Zoltan_Set_Param(zoltan, name, value));
+    callLocally("Zoltan_Set_Param(" + name + ")", zoltan -> Zoltan_Set_Param(zoltan, name, value));
   }
 
-  /** Seeds under the same lock as the call, since every other call moves the generator. */
-  private void call(String function, ToIntFunction<Zoltan_Struct> call) {
-    String seed = parameters.getOrDefault("SEED", "" + DEFAULT_SEED);
-    run(
-        function,
-        zoltan -> {
-          Zoltan_Set_Param(zoltan, "SEED", seed);
-          return call.applyAsInt(zoltan);
-        });
-    Checks.notInterrupted();
-  }
-
-  private void run(String function, ToIntFunction<Zoltan_Struct> call) {
+  private void run(Group callers, String function, ToIntFunction<Zoltan_Struct> call) {
     if (closed) {
       throw new IllegalStateException("the Zoltan session is closed");
     }
-    int status;
-    lock();
-    try {
-      chromesh_zoltan_capture();
-      try {
-        status = call.applyAsInt(struct);
-      } finally {
-        printed = chromesh_zoltan_release().getString();
-      }
-    } finally {
-      LOCK.unlock();
-    }
+    int status = Turns.take(callers, () -> guarded(call));
     if (status == ZOLTAN_MEMERR) {
       throw new OutOfMemoryError(function + " found no native memory: " + firstError());
     }
@@ -189,16 +148,18 @@ public final class Session implements AutoCloseable {
     }
   }
 
-  private String firstError() {
-    return printed.lines().filter(line -> line.contains("ERROR")).findFirst().orElse(printed);
+  private int guarded(ToIntFunction<Zoltan_Struct> call) {
+    chromesh_zoltan_capture();
+    chromesh_zoltan_begin_repairs(parts);
+    try {
+      return call.applyAsInt(struct);
+    } finally {
+      chromesh_zoltan_end_repairs();
+      printed = chromesh_zoltan_release().getString();
+    }
   }
 
-  private static void lock() {
-    try {
-      LOCK.lockInterruptibly();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException("interrupted");
-    }
+  private String firstError() {
+    return printed.lines().filter(line -> line.contains("ERROR")).findFirst().orElse(printed);
   }
 }

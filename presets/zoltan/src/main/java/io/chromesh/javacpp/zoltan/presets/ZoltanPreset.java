@@ -17,6 +17,7 @@ import org.bytedeco.javacpp.tools.InfoMapper;
               "zoltan.h",
               "zoltan_queries.h",
               "zoltan_output.h",
+              "zoltan_repairs.h",
               "zoltan_calls.h"
             }),
     target = "io.chromesh.javacpp.zoltan",

@@ -1,0 +1,96 @@
+package io.chromesh.zoltan;
+
+import io.chromesh.Graph;
+import io.chromesh.color.Colorer;
+import io.chromesh.color.Coloring;
+import io.chromesh.color.Verifier;
+import io.chromesh.mpi.engine.Shard;
+import io.chromesh.mpi.engine.ShardColorer;
+import io.chromesh.mpi.engine.ShardColoring;
+import io.chromesh.mpi.engine.ShardVerifier;
+import io.chromesh.partition.Partition;
+import io.chromesh.zoltan.engine.NativeColorer;
+import io.chromesh.zoltan.engine.Piece;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Times and verifies colorers on the same objects, collectively. */
+final class Comparer {
+  private final Piece piece;
+  private final @Nullable Shard shard;
+  private final ColoringSettings settings;
+  private final @Nullable Partition parts;
+
+  /** Colors from 0, and what is told about them. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Result(int[] colors, int rounds, long conflicts) {}
+
+  /** The parts only concern a lone process. */
+  Comparer(Piece piece, ColoringSettings settings, @Nullable Partition parts) {
+    this.piece = piece;
+    this.shard = piece.shard();
+    this.settings = settings;
+    this.parts = parts;
+  }
+
+  Comparison compare(List<Colorer> colorers) {
+    Colorer.named("zoltan").color(Graph.of(new int[1][0])); // Keeps loading out of Zoltan's time.
+    Coloring local = Colorer.auto().withProblem(settings.problem()).color(piece.topology());
+    int lowerBound = (int) piece.group().max(local.lowerBound());
+    List<Comparison.Run> runs = new ArrayList<>();
+    for (Colorer colorer : colorers) {
+      runs.add(run(colorer.name(), lowerBound, () -> recolored(color(colorer))));
+    }
+    runs.add(run("zoltan", lowerBound, this::colorByZoltan));
+    return new Comparison(runs);
+  }
+
+  private Comparison.Run run(String name, int lowerBound, Supplier<Result> coloring) {
+    piece.group().agree();
+    long start = System.nanoTime();
+    Result result = coloring.get();
+    Duration time = Duration.ofNanos(piece.group().max(System.nanoTime() - start));
+    int count = (int) piece.group().max(Arrays.stream(result.colors).max().orElse(-1) + 1);
+    boolean valid =
+        shard == null
+            ? Verifier.findConflict(piece.topology(), settings.problem(), result.colors).isEmpty()
+            : ShardVerifier.findConflict(shard, settings.problem(), result.colors).isEmpty();
+    return new Comparison.Run(
+        name, result.colors, count, lowerBound, result.rounds, result.conflicts, time, valid);
+  }
+
+  private Result color(Colorer colorer) {
+    Colorer ready = colorer.withProblem(settings.problem());
+    if (shard != null) {
+      ShardColoring coloring = ShardColorer.color(ready, shard);
+      return new Result(coloring.colors(), coloring.rounds(), coloring.conflicts());
+    }
+    Coloring coloring =
+        parts == null ? ready.color(piece.topology()) : ready.color(piece.topology(), parts);
+    return new Result(coloring.toArray(), coloring.rounds(), coloring.conflicts());
+  }
+
+  private Result recolored(Result result) {
+    if (settings.recolorings() == 0) {
+      return result;
+    }
+    int[] colors =
+        settings.recoloring().repeat(settings.recolorings(), piece, shifted(result.colors, 1));
+    return new Result(shifted(colors, -1), result.rounds, result.conflicts);
+  }
+
+  private Result colorByZoltan() {
+    if (shard == null && settings.recolorings() == 0) {
+      return color(Colorer.named("zoltan").withOrder(settings.order()));
+    }
+    return new Result(shifted(NativeColorer.color(piece, settings.forRestatedProblem()), -1), 0, 0);
+  }
+
+  private static int[] shifted(int[] colors, int by) {
+    return Arrays.stream(colors).map(color -> color + by).toArray();
+  }
+}

@@ -1,0 +1,46 @@
+package io.chromesh.zoltan.engine;
+
+import io.chromesh.metis.Metis;
+import java.util.Map;
+
+/** {@code GRAPH_PACKAGE=METIS}: k-way partitioning of the whole graph on rank 0. */
+final class CentralMetis {
+  /** METIS counts its slack in thousandths, and needs at least one. */
+  private static final double LEAST_TOLERANCE = 1.001;
+
+  private CentralMetis() {}
+
+  /** The parts of this rank's objects. Collective. */
+  static int[] partition(Queries queries, Layout layout, Map<String, String> parameters) {
+    Metis metis = configure(layout, parameters);
+    return Shipment.centrally(
+        queries, whole -> metis.partition(whole.toGraph(), layout.parts()).toArray());
+  }
+
+  private static Metis configure(Layout layout, Map<String, String> parameters) {
+    Metis metis = Metis.kway();
+    String tolerance = parameters.get("IMBALANCE_TOL");
+    if (tolerance != null) {
+      metis = metis.withImbalance(Math.max(LEAST_TOLERANCE, Double.parseDouble(tolerance)));
+    }
+    String seed = parameters.get("SEED");
+    if (seed != null) {
+      metis = metis.withSeed(Long.parseLong(seed));
+    }
+    return layout.isUniform() ? metis : metis.withPartWeights(partWeights(layout));
+  }
+
+  private static double[] partWeights(Layout layout) {
+    double[] weights = new double[layout.parts()];
+    for (int part = 0; part < weights.length; part++) {
+      weights[part] = layout.size(part, 0);
+      for (int index = 1; index < layout.weightDimension(); index++) {
+        if (layout.size(part, index) != weights[part]) {
+          throw new IllegalArgumentException(
+              "for METIS, part " + part + " must have the same size for every weight");
+        }
+      }
+    }
+    return weights;
+  }
+}
