@@ -20,6 +20,9 @@ import java.util.stream.IntStream;
 final class Assembly {
   private static final int TURNS = Integer.getInteger("chromesh.turns", 5);
 
+  /** Loses updates, but shows what the cores give when nothing holds them back. */
+  private static final String UNPROTECTED = "threads that race";
+
   /** A way to assemble, and the seconds that it takes to prepare. */
   private record Way(String name, Runnable loop, double preparation, Samples seconds) {}
 
@@ -58,6 +61,7 @@ final class Assembly {
     for (boolean elastic : new boolean[] {false, true}) {
       Assembly assembly = new Assembly(mesh, elastic);
       assembly.enterSerial();
+      assembly.enterInShares(UNPROTECTED, assembly::add);
       assembly.enterAtomics();
       assembly.enter("element colors", classes, forClasses);
       assembly.enter("schedule, 1 thread", blocks.withThreads(1), forBlocks);
@@ -73,14 +77,17 @@ final class Assembly {
 
   private void enterAtomics() {
     AtomicMatrix atomic = new AtomicMatrix(mesh, matrix);
-    ObjIntConsumer<ElementMatrices> add = (scratch, e) -> atomic.addElement(e, compute(scratch, e));
+    enterInShares("atomics", (scratch, e) -> atomic.addElement(e, compute(scratch, e)));
+  }
+
+  private void enterInShares(String name, ObjIntConsumer<ElementMatrices> add) {
     int share = mesh.size() / Workspace.THREADS + 1;
     Runnable loop =
         () ->
             IntStream.range(0, Workspace.THREADS)
                 .parallel()
                 .forEach(i -> loop(i * share, Math.min(mesh.size(), (i + 1) * share), add));
-    ways.add(new Way("atomics", loop, 0, new Samples()));
+    ways.add(new Way(name, loop, 0, new Samples()));
   }
 
   private void enter(String name, Schedule schedule, double preparation) {
@@ -109,7 +116,9 @@ final class Assembly {
     for (Way way : ways) {
       time(way);
       expected = expected.length == 0 ? matrix.values().clone() : expected;
-      check(way, expected);
+      if (!way.name.equals(UNPROTECTED)) {
+        check(way, expected);
+      }
     }
     for (int turn = 0; turn < (elastic ? TURNS : 3 * TURNS); turn++) {
       ways.forEach(way -> way.seconds.add(time(way)));

@@ -53,7 +53,7 @@ public final class DynamicColoring {
       } else {
         for (int neighbor : conflicts.graph().neighbors().toArray(object)) {
           if (neighbor < object) {
-            cell.connect(cell(neighbor));
+            cell.connectNew(cell(neighbor));
           }
         }
       }

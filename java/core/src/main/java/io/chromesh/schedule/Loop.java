@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of an agenda: threads claim its blocks in order, and wait for their predecessors. */
 final class Loop {
-  private static final int READ_AHEAD = 64;
+  private static final int LONGEST_STRIDE = 64;
+  private static final int STRIDES_PER_BLOCK = 32;
 
   private final IndexLists blocks;
   private final IndexLists predecessors;
@@ -35,8 +36,10 @@ final class Loop {
   void forEach(IntConsumer body) {
     run(
         (worker, block) -> {
-          for (int k = blocks.start(block), end = blocks.end(block); k < end; k++) {
-            body.accept(element(k));
+          for (int k = blocks.start(block); k < blocks.end(block); ) {
+            for (int end = beginStride(block, k); k < end; k++) {
+              body.accept(blocks.get(k));
+            }
           }
         });
   }
@@ -50,8 +53,10 @@ final class Loop {
             scratch = maker.get();
             scratches.set(worker, scratch);
           }
-          for (int k = blocks.start(block), end = blocks.end(block); k < end; k++) {
-            body.accept(scratch, element(k));
+          for (int k = blocks.start(block); k < blocks.end(block); ) {
+            for (int end = beginStride(block, k); k < end; k++) {
+              body.accept(scratch, blocks.get(k));
+            }
           }
         });
   }
@@ -61,31 +66,32 @@ final class Loop {
     run(
         (worker, block) -> {
           double sum = 0;
-          for (int k = blocks.start(block), end = blocks.end(block); k < end; k++) {
-            sum += term.applyAsDouble(element(k));
+          for (int k = blocks.start(block); k < blocks.end(block); ) {
+            for (int end = beginStride(block, k); k < end; k++) {
+              sum += term.applyAsDouble(blocks.get(k));
+            }
           }
           sums[block] = sum;
         });
     return Arrays.stream(sums).reduce(0, Double::sum);
   }
 
-  private int element(int position) {
+  /** Returns the end of the elements that run before the next look for a reason to stop. */
+  private int beginStride(int block, int from) {
     team.checkpoint();
-    if (nodes != null && position % READ_AHEAD == 0) {
-      readAhead(nodes, position);
+    int stride = Math.max(1, Math.min(LONGEST_STRIDE, blocks.length(block) / STRIDES_PER_BLOCK));
+    int end = from + Math.min(stride, blocks.end(block) - from);
+    if (nodes != null && Math.abs(blocks.get(end - 1) - blocks.get(from)) >= stride) {
+      readAhead(nodes, from, end);
     }
-    return blocks.get(position);
+    return end;
   }
 
   /**
    * The elements of a compact block lie far apart in memory. This tight loop overlaps the cache
    * misses that the body would suffer one by one.
    */
-  private void readAhead(IndexLists lists, int from) {
-    int end = from + Math.min(READ_AHEAD, blocks.total() - from);
-    if (Math.abs(blocks.get(end - 1) - blocks.get(from)) < READ_AHEAD) {
-      return; // The processor reads ahead by itself.
-    }
+  private void readAhead(IndexLists lists, int from, int end) {
     int signs = 0;
     for (int k = from; k < end; k++) {
       int start = lists.start(blocks.get(k));

@@ -83,9 +83,14 @@ public final class Cell {
             ? contacts.contains(other)
             : other.contacts.contains(this);
     if (!known) {
-      contacts.add(other);
-      other.contacts.add(this);
+      connectNew(other);
     }
+  }
+
+  /** Saves the search where the contact is known to be new. */
+  public void connectNew(Cell other) {
+    contacts.add(other);
+    other.contacts.add(this);
   }
 
   public void disconnect(Cell other) {
