@@ -1,6 +1,7 @@
 package io.chromesh.color.framework;
 
 import io.chromesh.IndexLists;
+import io.chromesh.internal.IntList;
 import io.chromesh.internal.Team;
 
 /**
@@ -118,6 +119,17 @@ final class Board {
   void giveInterior(int v, int color) {
     result[v] = color - 1;
     narrow[v] = (byte) color;
+  }
+
+  /** Gives the lowest color outside a mask and returns its bit, or else lists {@code v} as left. */
+  long fitInterior(int v, long taken, IntList left) {
+    int color = Long.numberOfTrailingZeros(~taken);
+    if (color >= WIDE) {
+      left.add(v);
+      return 0;
+    }
+    giveInterior(v, color);
+    return 1L << color;
   }
 
   void publish(int v) {

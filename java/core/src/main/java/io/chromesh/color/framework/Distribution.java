@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Which vertices each part has. Parts that are ranges of vertices need no array per vertex. */
 final class Distribution {
   private static final int GRAIN = 1 << 15;
+  private static final int PAGE = 32;
 
   /** Where each part starts when the vertices are listed by part. */
   private final int[] starts;
@@ -24,6 +25,9 @@ final class Distribution {
 
   /** Null if this process holds the whole input. */
   private final @Nullable Share share;
+
+  /** With few parts: where each part's members start in that list, for each page of vertices. */
+  private int[][] pages = {};
 
   /** For equal blocks, with 32 bits after the point. */
   private final long partsPerVertex;
@@ -45,7 +49,7 @@ final class Distribution {
     this.partition = partition;
     this.share = null;
     this.partsPerVertex = 0;
-    this.members = ascends(partition, team) ? null : groupByPart(null, team);
+    this.members = ascends(partition, team) ? null : listMembers(partition, team);
   }
 
   static Distribution of(Job job) {
@@ -112,8 +116,18 @@ final class Distribution {
     if (share != null) {
       return share.globalNumber().applyAsLong(v);
     }
+    if (members == null) {
+      return v;
+    }
     int part = partOf(v);
-    return members == null ? v : Arrays.binarySearch(members, starts[part], starts[part + 1], v);
+    if (pages.length == 0) {
+      return Arrays.binarySearch(members, starts[part], starts[part + 1], v);
+    }
+    int number = pages[part][v / PAGE];
+    while (members[number] != v) {
+      number++;
+    }
+    return number;
   }
 
   /** The parts of this process that have vertices. They visit them in {@code order}, if given. */
@@ -148,6 +162,45 @@ final class Distribution {
       signs |= partition.partOf(v + 1) - partition.partOf(v);
     }
     return signs < 0;
+  }
+
+  /** With few parts, a pass for each is sooner done than the two of a counting sort. */
+  private int[] listMembers(Partition parts, Team team) {
+    if (parts() > 2 * team.size()) {
+      return groupByPart(null, team);
+    }
+    int[] grouped = new int[size()];
+    pages = new int[parts()][];
+    team.forRanges(
+        parts(),
+        size() < GRAIN ? parts() : 1,
+        (worker, from, to) -> {
+          for (int part = from; part < to; part++) {
+            pages[part] = pick(parts, part, grouped);
+          }
+        });
+    return grouped;
+  }
+
+  private int[] pick(Partition parts, int part, int[] grouped) {
+    int[] pageStarts = new int[size() / PAGE + 1];
+    for (int page = 0, next = starts[part]; page < pageStarts.length; page++) {
+      pageStarts[page] = next;
+      int first = page * PAGE;
+      for (int bits = bitsOf(parts, part, first); bits != 0; bits &= bits - 1) {
+        grouped[next++] = first + Integer.numberOfTrailingZeros(bits);
+      }
+    }
+    return pageStarts;
+  }
+
+  /** A bit for each vertex of a page that is in the part. */
+  private static int bitsOf(Partition parts, int part, int first) {
+    int bits = 0;
+    for (int i = 0, count = Math.min(PAGE, parts.size() - first); i < count; i++) {
+      bits |= (((parts.partOf(first + i) ^ part) - 1) >>> 31) << i;
+    }
+    return bits;
   }
 
   /** A stable counting sort, with one stretch of the input for each thread. */

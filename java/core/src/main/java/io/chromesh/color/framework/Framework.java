@@ -77,7 +77,7 @@ final class Framework {
     this.held =
         distribution.heldParts(
             natural ? null : Orders.sort(topology, job.order(), job.seed()), team);
-    this.unvisited = held.stream().mapToLong(part -> part.to - part.from).sum();
+    this.unvisited = held.stream().mapToLong(Part::size).sum();
     this.meter = new Meter(job, unvisited);
     this.supersteps = new Supersteps(crew, board, neighborhood, transport, meter::advance);
   }
@@ -123,7 +123,7 @@ final class Framework {
   private void waitForHigherKeys(Palette palette) {
     keys.tabulate(job.team());
     do {
-      crew.forEach(busy, queued, (worker, part) -> worker.retryBeaten(part, keys));
+      retryBeaten();
       supersteps.synchronous(busy, Integer.MAX_VALUE, palette);
       conflicts.add(0);
     } while (startRound() > 0);
@@ -139,11 +139,19 @@ final class Framework {
 
   /** Queues the vertices that lose their color, and returns their number in all processes. */
   private long detectConflicts() {
-    crew.forEach(busy, queued, (worker, part) -> worker.retryBeaten(part, keys));
+    retryBeaten();
     long losers = startRound();
     conflicts.add((int) Math.min(losers, Integer.MAX_VALUE));
     meter.advance(-queued);
     return losers;
+  }
+
+  private void retryBeaten() {
+    crew.sift(
+        busy,
+        part -> part.queue.size(),
+        (worker, part, from, to) -> worker.findBeaten(part, from, to, keys),
+        Part::retry);
   }
 
   /** Queues each part's retries, and returns their number in all processes. */
@@ -174,23 +182,22 @@ final class Framework {
   /** Queues the vertices of the first round, and colors the interior if that comes before. */
   private void enlist(Palette palette) {
     boolean interiorFirst = axes.visit() == Visit.INTERIOR_FIRST;
-    InteriorSweep sweep =
-        interiorFirst && axes.choice() == Choice.FIRST_FIT && topology instanceof Graph graph
-            ? new InteriorSweep(graph, board, job.team())
-            : null;
-    crew.forEach(
-        held,
-        unvisited,
-        (worker, part) -> {
-          if (sweep != null && sweep.suits(part, worker.index)) {
-            worker.sweepInterior(part, sweep, palette);
-            return;
-          }
-          worker.enlist(part, axes.visit() == Visit.INTERLEAVED);
-          if (interiorFirst) {
-            worker.colorInterior(part, palette);
-          }
-        });
+    if (interiorFirst && axes.choice() == Choice.FIRST_FIT && topology instanceof Graph graph) {
+      InteriorSweep sweep = new InteriorSweep(graph, board, job.team());
+      boolean shared = crew.shares(held, unvisited);
+      crew.forEach(
+          held, unvisited, (worker, part) -> worker.sweepInterior(part, sweep, shared, palette));
+    } else {
+      boolean interleaved = axes.visit() == Visit.INTERLEAVED;
+      crew.sift(
+          held,
+          Part::size,
+          (worker, part, from, to) -> worker.enlist(part, from, to, interleaved),
+          (part, listed) -> part.retries = listed);
+      if (interiorFirst) {
+        crew.forEach(held, unvisited, (worker, part) -> worker.colorInterior(part, palette));
+      }
+    }
     startFirstRound();
     if (interiorFirst) {
       meter.advance(unvisited);

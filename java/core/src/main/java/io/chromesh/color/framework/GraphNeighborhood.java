@@ -52,6 +52,13 @@ final class GraphNeighborhood implements Neighborhood {
   }
 
   @Override
+  public int fetch(int v) {
+    int start = neighbors.start(v);
+    int last = neighbors.end(v) - 1;
+    return start > last ? 0 : neighbors.get(start) + neighbors.get(last);
+  }
+
+  @Override
   public int degree(int v) {
     return neighbors.length(v);
   }
@@ -62,7 +69,7 @@ final class GraphNeighborhood implements Neighborhood {
     long vertices = 0;
     long degrees = 0;
     for (Part part : held) {
-      vertices += part.to - part.from;
+      vertices += part.size();
       for (int i = part.from; i < part.to; i++) {
         degrees += degree(part.vertex(i));
       }

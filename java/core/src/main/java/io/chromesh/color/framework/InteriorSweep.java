@@ -4,6 +4,7 @@ import io.chromesh.Graph;
 import io.chromesh.IndexLists;
 import io.chromesh.internal.IntList;
 import io.chromesh.internal.Team;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The tuned start of first fit with the interior first. One pass over a part of an uncolored graph
@@ -14,54 +15,77 @@ import io.chromesh.internal.Team;
  */
 final class InteriorSweep {
   /** Small methods over chunks compile sooner and better than one long loop. */
-  private static final int CHUNK = 2048;
+  static final int CHUNK = 2048;
 
-  /** Views take a byte for each vertex and thread. */
+  /** Views take four bytes for each vertex and thread. */
   private static final int MOST_VIEWS = 16;
 
-  // A view shows one part to one thread. Higher entries are a color + OWN.
-  private static final int FOREIGN = 0;
-  private static final int OWN = 1;
+  // With fewer neighbors in all, or for each vertex, threads have too little of a part to share.
+  private static final int LEAST_SHARED = 1 << 18;
+  private static final int LEAST_SHARED_DEGREE = 8;
 
+  private final Graph graph;
   private final IndexLists neighbors;
-  private final boolean sorted;
   private final Board board;
   private final Team team;
-
-  /** Private bytes spare a look-up of each neighbor's part, and a fight over cache lines. */
-  private final byte[][] views;
+  private final @Nullable View[] views;
 
   InteriorSweep(Graph graph, Board board, Team team) {
+    this.graph = graph;
     this.neighbors = graph.neighbors();
-    this.sorted = graph.isSorted();
     this.board = board;
     this.team = team;
-    this.views = new byte[Math.min(team.size(), MOST_VIEWS)][];
+    this.views = new View[Math.min(team.size(), MOST_VIEWS)];
   }
 
   boolean suits(Part part, int worker) {
     return part.isAscendingRange() || worker < views.length;
   }
 
-  /** Lists the boundary, and colors all else but what it lists in {@code left}. */
-  void run(Part part, int worker, IntList boundary, IntList left) {
+  /**
+   * Lists the boundary, and colors all else but what it lists in {@code left}.
+   *
+   * @param shared whether the part has all threads to itself, and this is the calling one
+   */
+  void run(Part part, int worker, boolean shared, IntList boundary, IntList left) {
+    long given =
+        shared && paysToShare(part)
+            ? new Relay(graph, board, part, boundary, left).run(team)
+            : sweep(part, worker, boundary, left);
+    part.highest = Long.bitCount(given);
+  }
+
+  private boolean paysToShare(Part part) {
+    return part.isAscendingRange()
+        && neighbors.start(part.to) - neighbors.start(part.from)
+            >= Math.max(LEAST_SHARED, (long) LEAST_SHARED_DEGREE * part.size());
+  }
+
+  private long sweep(Part part, int worker, IntList boundary, IntList left) {
     long given = 0;
-    byte[] view = part.isAscendingRange() ? null : openView(part, worker);
+    View view = part.isAscendingRange() ? null : viewOf(part, worker);
     for (int from = part.from, to; from < part.to; from = to) {
       team.checkpoint();
       to = from + Math.min(CHUNK, part.to - from);
       if (view != null) {
-        given |= sweepView(part, from, to, view, boundary, left);
-      } else if (sorted) {
+        given |= view.sweep(part, from, to, board, boundary, left);
+      } else if (graph.isSorted()) {
         given |= sweepSorted(part, from, to, boundary, left);
       } else {
         given |= sweepRange(part, from, to, boundary, left);
       }
     }
-    if (view != null) {
-      closeView(part, view);
+    return given;
+  }
+
+  private View viewOf(Part part, int worker) {
+    View view = views[worker];
+    if (view == null) {
+      view = new View(neighbors);
+      views[worker] = view;
     }
-    part.highest = Long.bitCount(given);
+    view.show(part);
+    return view;
   }
 
   /** The ends of a sorted list tell the boundary, and the colored neighbors come first. */
@@ -82,7 +106,7 @@ final class InteriorSweep {
         }
         taken |= 1L << board.narrow(u);
       }
-      given |= give(v, taken, left);
+      given |= board.fitInterior(v, taken, left);
     }
     return given;
   }
@@ -103,59 +127,9 @@ final class InteriorSweep {
       if (signs < 0) {
         boundary.add(v);
       } else {
-        given |= give(v, taken, left);
+        given |= board.fitInterior(v, taken, left);
       }
     }
     return given;
-  }
-
-  private long give(int v, long taken, IntList left) {
-    int color = Long.numberOfTrailingZeros(~taken);
-    if (color >= Board.WIDE) {
-      left.add(v);
-      return 0;
-    }
-    board.giveInterior(v, color);
-    return 1L << color;
-  }
-
-  private long sweepView(Part part, int from, int to, byte[] view, IntList boundary, IntList left) {
-    long given = 0;
-    for (int i = from; i < to; i++) {
-      int v = part.vertex(i);
-      long seen = 1L << OWN;
-      for (int k = neighbors.start(v), end = neighbors.end(v); k < end; k++) {
-        seen |= 1L << view[neighbors.get(k)];
-      }
-      int entry = Long.numberOfTrailingZeros(~seen & -1L << OWN);
-      if ((seen & 1L << FOREIGN) != 0) {
-        boundary.add(v);
-      } else if (entry == Long.SIZE) {
-        left.add(v);
-      } else {
-        view[v] = (byte) entry;
-        given |= 1L << (entry - OWN);
-      }
-    }
-    return given;
-  }
-
-  private byte[] openView(Part part, int worker) {
-    if (views[worker] == null) {
-      views[worker] = new byte[neighbors.size()];
-    }
-    byte[] view = views[worker];
-    for (int i = part.from; i < part.to; i++) {
-      view[part.vertex(i)] = OWN;
-    }
-    return view;
-  }
-
-  private void closeView(Part part, byte[] view) {
-    for (int i = part.from; i < part.to; i++) {
-      int v = part.vertex(i);
-      board.giveInterior(v, view[v] - OWN);
-      view[v] = FOREIGN;
-    }
   }
 }

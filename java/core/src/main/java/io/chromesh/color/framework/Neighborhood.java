@@ -23,6 +23,11 @@ interface Neighborhood {
   /** A low guess at the number of colors, on which all processes agree. */
   int estimateColors(List<Part> held, Transport transport);
 
+  /** Reads what {@code v} will soon need into the cache, and returns anything. */
+  default int fetch(int v) {
+    return 0;
+  }
+
   /** Hears that an own vertex goes from the color {@code old}, or 0, to {@code color}. */
   default void recolored(Part part, int v, int old, int color) {}
 

@@ -48,6 +48,10 @@ final class Part {
     this.to = to;
   }
 
+  int size() {
+    return to - from;
+  }
+
   int vertex(int position) {
     return visits == null ? position : visits[position];
   }
@@ -63,6 +67,20 @@ final class Part {
 
   int uncolored() {
     return queue.size() - colored;
+  }
+
+  /** Takes vertices, which come in its order, from the queue to the next round. */
+  void retry(IntList beaten) {
+    int kept = 0;
+    for (int i = 0, next = 0; i < queue.size(); i++) {
+      if (next < beaten.size() && beaten.get(next) == queue.get(i)) {
+        next++;
+      } else {
+        queue.set(kept++, queue.get(i));
+      }
+    }
+    queue.truncate(kept);
+    retries = beaten;
   }
 
   /** Moves the retries to the queue. */

@@ -6,6 +6,7 @@ import io.chromesh.internal.Team;
 /** One thread's scratch, and the steps that it takes for whichever part it is running. */
 final class Worker {
   private static final int CHECK_EVERY = 256;
+  private static final int BATCH = 128;
 
   final int index;
   final Mail mail;
@@ -15,6 +16,9 @@ final class Worker {
   private final Team team;
   private final ColorSet taken = new ColorSet();
 
+  /** Keeps the compiler from dropping the reads of {@link #lookAhead}. */
+  int fetched;
+
   Worker(int index, Neighborhood neighborhood, Board board, Mail mail, Team team) {
     this.index = index;
     this.neighborhood = neighborhood;
@@ -23,10 +27,10 @@ final class Worker {
     this.team = team;
   }
 
-  /** Lists the uncolored vertices of the boundary, and those of the interior too if asked. */
-  void enlist(Part part, boolean withInterior) {
-    IntList listed = new IntList(withInterior ? part.to - part.from : 0);
-    for (int i = part.from; i < part.to; i++) {
+  /** Lists the uncolored boundary in a stretch of the part, and the interior too if asked. */
+  IntList enlist(Part part, int from, int to, boolean withInterior) {
+    IntList listed = new IntList(withInterior ? to - from : 0);
+    for (int i = part.from + from; i < part.from + to; i++) {
       checkpoint(i);
       int v = part.vertex(i);
       if (board.colorOf(v) == 0) {
@@ -38,7 +42,7 @@ final class Worker {
         }
       }
     }
-    part.retries = listed;
+    return listed;
   }
 
   /** Lists the vertices that are too crowded for speculation. */
@@ -63,10 +67,15 @@ final class Worker {
   }
 
   /** Does the work of {@link #enlist} and {@link #colorInterior} in one pass. */
-  void sweepInterior(Part part, InteriorSweep sweep, Palette firstFit) {
+  void sweepInterior(Part part, InteriorSweep sweep, boolean shared, Palette firstFit) {
+    if (!sweep.suits(part, index)) {
+      part.retries = enlist(part, 0, part.size(), false);
+      colorInterior(part, firstFit);
+      return;
+    }
     IntList boundary = new IntList();
     IntList left = new IntList(0);
-    sweep.run(part, index, boundary, left);
+    sweep.run(part, index, shared, boundary, left);
     for (int i = 0; i < boundary.size(); i++) {
       board.markBoundary(boundary.get(i));
     }
@@ -82,7 +91,7 @@ final class Worker {
     int to = part.colored + Math.min(count, part.uncolored());
     mail.startSuperstep(part);
     for (int i = part.colored; i < to; i++) {
-      checkpoint(i);
+      lookAhead(part.queue, i, part.colored, to);
       int v = part.queue.get(i);
       color(part, v, palette);
       if (board.isBoundary(v)) {
@@ -93,20 +102,27 @@ final class Worker {
     part.colored = to;
   }
 
-  /** Moves the queue's beaten vertices to the retries. */
-  void retryBeaten(Part part, Keys keys) {
-    IntList queue = part.queue;
-    int kept = 0;
-    for (int i = 0; i < queue.size(); i++) {
-      checkpoint(i);
-      int v = queue.get(i);
+  /** Lists the beaten vertices in a stretch of the queue. */
+  IntList findBeaten(Part part, int from, int to, Keys keys) {
+    IntList beaten = new IntList(0);
+    for (int i = from; i < to; i++) {
+      lookAhead(part.queue, i, from, to);
+      int v = part.queue.get(i);
       if (board.isBoundary(v) && neighborhood.isBeaten(part, v, keys)) {
-        part.retries.add(v);
-      } else {
-        queue.set(kept++, v);
+        beaten.add(v);
       }
     }
-    queue.truncate(kept);
+    return beaten;
+  }
+
+  /** A queue is scattered. Fetching a batch at once overlaps its cache misses. */
+  private void lookAhead(IntList queue, int i, int from, int to) {
+    if ((i - from) % BATCH == 0) {
+      team.checkpoint();
+      for (int ahead = i, end = i + Math.min(BATCH, to - i); ahead < end; ahead++) {
+        fetched += neighborhood.fetch(queue.get(ahead));
+      }
+    }
   }
 
   private void color(Part part, int v, Palette palette) {

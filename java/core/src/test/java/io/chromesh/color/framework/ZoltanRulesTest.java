@@ -66,7 +66,20 @@ class ZoltanRulesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {61, 62, 63, 64, 65, 130})
+  @ValueSource(strings = {"fisc", "fbsc", "fusc", "lisc", "jp"})
+  void threadsThatShareOnePartGiveTheColorsOfOne(String name) {
+    Graph stencil = Graphs.stencil(24, 24, 24);
+    for (Topology topology :
+        List.of(stencil, Naive.shuffled(stencil, new Random(1)), Graphs.rmat(13, 64, 1))) {
+      Partition whole = Partition.of(1, new int[topology.size()]);
+      Colorer colorer = Colorer.named(name);
+      assertThat(colorer.withThreads(3).color(topology, whole).toArray())
+          .isEqualTo(colorer.withThreads(1).color(topology, whole).toArray());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {30, 31, 32, 33, 61, 62, 63, 64, 65, 130})
   void followsTheRulesWhereTheInteriorOverflowsAMask(int clique) {
     int[][] lists = new int[2 * clique][];
     for (int stride : new int[] {1, 2}) {

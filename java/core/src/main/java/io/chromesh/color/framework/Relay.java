@@ -1,0 +1,150 @@
+package io.chromesh.color.framework;
+
+import static io.chromesh.color.framework.InteriorSweep.CHUNK;
+
+import io.chromesh.Graph;
+import io.chromesh.IndexLists;
+import io.chromesh.internal.IntList;
+import io.chromesh.internal.Team;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/**
+ * The {@link InteriorSweep} of one range of vertices by several threads, with the result of one.
+ *
+ * <p>Threads take chunks in order. Side by side, they tell the boundary and read the neighbors that
+ * are settled. Each then waits for the chunk before its own, reads the few neighbors that were not,
+ * and gives the colors. Unlike threads that speculate, they leave no conflict to find.
+ */
+final class Relay {
+  /** In place of a mask, which always has bit 0. */
+  private static final long BOUNDARY = 0;
+
+  private final IndexLists neighbors;
+  private final boolean sorted;
+  private final Board board;
+  private final Part part;
+  private final IntList boundary;
+  private final IntList left;
+  private final AtomicInteger nextChunk = new AtomicInteger();
+
+  /** The bits of the colors given so far. */
+  private long given;
+
+  /** The vertices below this are settled. Writing it hands the colors and the lists on. */
+  private volatile int frontier;
+
+  Relay(Graph graph, Board board, Part part, IntList boundary, IntList left) {
+    this.neighbors = graph.neighbors();
+    this.sorted = graph.isSorted();
+    this.board = board;
+    this.part = part;
+    this.boundary = boundary;
+    this.left = left;
+    this.frontier = part.from;
+  }
+
+  /** Returns the bits of the colors given. */
+  long run(Team team) {
+    // The others would all wait for a thread that has no core.
+    team.forEach(
+        Math.min(team.size(), Runtime.getRuntime().availableProcessors()),
+        (worker, index) -> new Runner().run(team));
+    return given;
+  }
+
+  private final class Runner {
+    private final long[] taken = new long[CHUNK];
+
+    /** Where each vertex's unsettled neighbors lie: among its sorted ones, or else in late. */
+    private final int[] marks = new int[CHUNK];
+
+    private int[] late = {};
+
+    void run(Team team) {
+      for (long done; (done = (long) CHUNK * nextChunk.getAndIncrement()) < part.size(); ) {
+        team.checkpoint();
+        int from = part.from + (int) done;
+        int to = from + Math.min(CHUNK, part.to - from);
+        if (sorted) {
+          readSorted(from, to, frontier);
+        } else {
+          readUnsorted(from, to, frontier);
+        }
+        for (int waits = 0; frontier != from; waits++) {
+          team.pause(waits);
+        }
+        given |= sorted ? giveSorted(from, to) : giveUnsorted(from, to);
+        frontier = to;
+      }
+    }
+
+    private void readSorted(int from, int to, int settled) {
+      for (int v = from; v < to; v++) {
+        int k = neighbors.start(v);
+        int end = neighbors.end(v);
+        long mask = BOUNDARY;
+        if (k == end || (neighbors.get(k) >= part.from && neighbors.get(end - 1) < part.to)) {
+          for (mask = 1; k < end && neighbors.get(k) < settled; k++) {
+            mask |= 1L << board.narrow(neighbors.get(k));
+          }
+        }
+        taken[v - from] = mask;
+        marks[v - from] = k;
+      }
+    }
+
+    private long giveSorted(int from, int to) {
+      long bits = 0;
+      for (int v = from; v < to; v++) {
+        long mask = taken[v - from];
+        if (mask == BOUNDARY) {
+          boundary.add(v);
+          continue;
+        }
+        for (int k = marks[v - from], end = neighbors.end(v); k < end && neighbors.get(k) < v; k++) {
+          mask |= 1L << board.narrow(neighbors.get(k));
+        }
+        bits |= board.fitInterior(v, mask, left);
+      }
+      return bits;
+    }
+
+    /** An unsettled neighbor that is read too early shows no color or its final one. */
+    private void readUnsorted(int from, int to, int settled) {
+      int entries = neighbors.start(to) - neighbors.start(from);
+      int[] unsettled = late.length < entries ? new int[entries] : late;
+      int first = part.from;
+      int last = part.to - 1;
+      for (int v = from, count = 0; v < to; v++) {
+        long mask = 1;
+        int signs = 0;
+        for (int k = neighbors.start(v), end = neighbors.end(v); k < end; k++) {
+          int u = neighbors.get(k);
+          signs |= (u - first) | (last - u);
+          mask |= 1L << board.narrow(u);
+          unsettled[count] = u;
+          count += (~(u - settled) & (u - v)) >>> 31;
+        }
+        taken[v - from] = signs < 0 ? BOUNDARY : mask;
+        marks[v - from] = count;
+      }
+      late = unsettled;
+    }
+
+    private long giveUnsorted(int from, int to) {
+      long bits = 0;
+      for (int v = from, k = 0; v < to; k = marks[v++ - from]) {
+        long mask = taken[v - from];
+        if (mask == BOUNDARY) {
+          boundary.add(v);
+          continue;
+        }
+        for (int end = marks[v - from]; k < end; k++) {
+          mask |= 1L << board.narrow(late[k]);
+        }
+        bits |= board.fitInterior(v, mask, left);
+      }
+      return bits;
+    }
+  }
+}
