@@ -34,7 +34,7 @@ public final class DistributedColoring {
     return coloring.conflictsPerRound();
   }
 
-  /** The number of messages that carried colors between the ranks. */
+  /** The number of messages that carried colors between the parts. */
   public long messages() {
     return coloring.messages();
   }

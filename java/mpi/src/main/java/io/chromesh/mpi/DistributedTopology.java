@@ -8,7 +8,9 @@ import io.chromesh.mpi.engine.Shard;
 import io.chromesh.mpi.engine.ShardColorer;
 import io.chromesh.mpi.engine.ShardVerifier;
 import io.chromesh.mpi.internal.Ranks;
+import io.chromesh.partition.Partition;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * A graph or mesh that is spread over the ranks of a communicator. Each rank gives only the objects
@@ -63,13 +65,26 @@ public final class DistributedTopology {
 
   /**
    * Colors the objects, with each rank as one part. A deterministic colorer gives the same colors
-   * for the same distribution, on any number of threads.
+   * for the same distribution, on any number of threads. Pinned colors are those of this rank's objects.
    *
-   * @throws IllegalArgumentException if the ranks' colorers differ in more than their threads and
-   *     listeners, or if there are several ranks and the algorithm needs the whole input
+   * @throws IllegalArgumentException if the ranks' colorers differ in more than their threads,
+   *     listeners and pins, or if there are several ranks and the algorithm needs the whole input
    */
   public DistributedColoring color(Colorer colorer) {
     return new DistributedColoring(ShardColorer.color(colorer, shard));
+  }
+
+  /**
+   * Colors with this rank's objects cut into {@code parts} blocks of consecutive ones. Each block
+   * is a part, which one thread colors from start to end. This keeps more threads busy than {@link
+   * #color(Colorer)} does, above all on a mesh, and makes more of the objects border another part.
+   *
+   * @param parts at least 1; the ranks may differ in it
+   */
+  public DistributedColoring color(Colorer colorer, int parts) {
+    return shard
+        .ranks()
+        .together(() -> new DistributedColoring(ShardColorer.color(colorer, shard, blocks(parts))));
   }
 
   /**
@@ -85,5 +100,11 @@ public final class DistributedTopology {
   @Override
   public String toString() {
     return "DistributedTopology[" + size() + " of " + totalSize() + " objects]";
+  }
+
+  private int[] blocks(int parts) {
+    return IntStream.range(0, Partition.checkParts(parts))
+        .map(part -> size() / parts + (part < size() % parts ? 1 : 0))
+        .toArray();
   }
 }

@@ -2,8 +2,10 @@ package io.chromesh.mpi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.chromesh.Balance;
 import io.chromesh.Graph;
 import io.chromesh.Hypergraph;
+import io.chromesh.IndexLists;
 import io.chromesh.Mesh;
 import io.chromesh.Problem;
 import io.chromesh.Topology;
@@ -23,6 +25,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** Any number of ranks color as the threads of one process do. */
 final class ColoringChecks {
@@ -77,7 +80,7 @@ final class ColoringChecks {
   }
 
   void threadsInARankChangeNoColor() {
-    for (Topology whole : List.of(Graphs.stencil(30, 30, 48), Meshes.hexahedra(30, 30, 48))) {
+    for (Topology whole : List.of(Graphs.stencil(20, 20, 128), descending(Graphs.stencil(20, 20, 128)), Meshes.hexahedra(20, 20, 48))) {
       Pieces pieces = pieces(whole, "block");
       DistributedTopology input = pieces.distribute(world);
       for (String name : List.of("fisc", "fusc")) {
@@ -86,6 +89,53 @@ final class ColoringChecks {
         assertThat(input.color(colorer.withThreads(2 + world.rank() % 2)).toArray())
             .isEqualTo(pieces.select(expected));
       }
+    }
+  }
+
+  void blocksInARankAreParts() {
+    Mesh whole = Meshes.hexahedra(10, 10, 12 * world.size());
+    Pieces pieces = pieces(whole, "block");
+    Colorer colorer = Colorer.named("fisc").withThreads(3);
+    Partition blocks = Partitioner.block().partition(whole, 3 * world.size());
+    assertThat(pieces.distribute(world).color(colorer, 3).toArray())
+        .isEqualTo(pieces.select(colorer.color(whole, blocks).toArray()));
+  }
+
+  void recoloringAndPinsGiveTheColorsOfThreads() {
+    int[][] fans = new int[300][];
+    Arrays.setAll(fans, e -> new int[] {e % 3, 10 + e % 97});
+    for (Topology whole : List.of(Graphs.random(500, 12, 1), Mesh.of(fans))) {
+      Pieces pieces = pieces(whole, "random");
+      DistributedTopology input = pieces.distribute(world);
+      for (Problem problem : Problem.values()) {
+        Colorer colorer = Colorer.named("sisc").withProblem(problem).withRecoloring(6);
+        assertThat(input.color(colorer).toArray())
+            .isEqualTo(pieces.select(colorer.color(whole, pieces.owners()).toArray()));
+      }
+      int[] pins = new int[whole.size()];
+      Arrays.setAll(pins, v -> v % 40 == 0 ? v / 40 : -1);
+      Colorer colorer = Colorer.named("fisc");
+      int[] expected = colorer.withPinnedColors(pins).color(whole, pieces.owners()).toArray();
+      Colorer pinned = colorer.withPinnedColors(pieces.select(pins));
+      assertThat(input.color(pinned).toArray()).isEqualTo(pieces.select(expected));
+
+      DistributedColoring adjusted = input.color(pinned.withRecoloring(3).withBalance(Balance.COUNT));
+      assertThat(adjusted.findConflict()).isEmpty();
+      int[] own = pieces.select(pins);
+      assertThat(IntStream.range(0, own.length)).allMatch(v -> own[v] < 0 || own[v] == adjusted.colorOf(v));
+    }
+  }
+
+  void balancingEvensTheClassesOfAllRanks() {
+    for (Topology whole : List.of(Graphs.random(4000, 10, 1), Meshes.tetrahedra(6, 6, 24))) {
+      DistributedTopology input = pieces(whole, "block").distribute(world);
+      DistributedColoring plain = input.color(Colorer.auto());
+      DistributedColoring even = input.color(Colorer.auto().withBalance(Balance.COUNT));
+      long mean = whole.size() / plain.colorCount();
+      assertThat(even.findConflict()).isEmpty();
+      assertThat(even.colorCount()).isEqualTo(plain.colorCount());
+      assertThat(LongStream.of(plain.classSizes()).min().orElseThrow()).isLessThan(mean / 2);
+      assertThat(LongStream.of(even.classSizes())).allMatch(size -> Math.abs(size - mean) < mean / 5);
     }
   }
 
@@ -124,6 +174,18 @@ final class ColoringChecks {
         }
       }
     }
+  }
+
+  private static Graph descending(Graph sorted) {
+    IndexLists lists = sorted.neighbors();
+    return Graph.of(
+        IndexLists.from(
+            lists.size(),
+            (v, sink) -> {
+              for (int k = lists.end(v) - 1; k >= lists.start(v); k--) {
+                sink.accept(lists.get(k));
+              }
+            }));
   }
 
   private Pieces pieces(Topology whole, String partitioner) {

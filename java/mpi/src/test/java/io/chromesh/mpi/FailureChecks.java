@@ -84,6 +84,13 @@ final class FailureChecks {
     assertRefused(() -> input.color(Colorer.named("johansson")), "one process only");
   }
 
+  void pinsClashAcrossRanks() {
+    long[] id = {world.rank()};
+    DistributedTopology fan = DistributedTopology.mesh(world, id, (e, sink) -> sink.accept(7));
+    Colorer colorer = world.rank() < 2 ? Colorer.auto().withPinnedColors(new int[] {5}) : Colorer.auto();
+    assertRefused(() -> fan.color(colorer), "objects 0 and 1 must differ");
+  }
+
   void colorsToVerifyAreMissing() {
     int[] colors = new int[input.size() - (culprit ? 1 : 0)];
     assertRefused(() -> input.findConflict(Problem.DISTANCE_1, colors), "colors");

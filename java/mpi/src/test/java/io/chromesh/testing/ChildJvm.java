@@ -67,12 +67,18 @@ public final class ChildJvm {
     return this;
   }
 
+  /** Hands the command so far to another program, as its last arguments. */
+  public ChildJvm through(String... words) {
+    builder.command().addAll(0, List.of(words));
+    return this;
+  }
+
   /** Runs on ranks of this machine, which talk through shared memory. */
   public ChildJvm ranks(int count) {
     // Through env, because mpirun takes any option of java that contains "cp" for the class path.
     String mpirun =
         "mpirun --oversubscribe --bind-to none --mca btl self,vader -np " + count + " env";
-    builder.command().addAll(0, List.of(mpirun.split(" ")));
+    through(mpirun.split(" "));
     builder
         .environment()
         .putAll(

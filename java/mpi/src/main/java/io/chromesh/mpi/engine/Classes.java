@@ -17,13 +17,18 @@ final class Classes {
     return sizes;
   }
 
+  /** One more than the highest color of any rank. Collective. */
+  static int limit(Ranks ranks, int[] colors) {
+    return (int) ranks.max(Arrays.stream(colors).max().orElse(-1)) + 1;
+  }
+
   /** Counts the colors of all ranks, and closes up in place those that none uses. Collective. */
   static Outcome counted(Ranks ranks, Outcome outcome) {
     if (ranks.min(outcome.colorCount()) != Outcome.UNCOUNTED) {
       return outcome;
     }
     int[] colors = outcome.colors();
-    int limit = (int) ranks.max(Arrays.stream(colors).max().orElse(-1)) + 1;
+    int limit = limit(ranks, colors);
     long[] sizes = ranks.sum(sizes(colors, limit));
     int[] renamed = new int[limit];
     int count = 0;

@@ -2,6 +2,7 @@ package io.chromesh.mpi.engine;
 
 import io.chromesh.internal.Checks;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The objects that a rank knows: its own, and as ghosts those of other ranks that touch them. Local
@@ -79,6 +80,11 @@ public final class Halo {
   int countBelow(long number) {
     long own = Math.max(0, Math.min(directory.size(), number - directory.start()));
     return ghostsBelow(number) + (int) own;
+  }
+
+  /** The ranks that have ghosts of objects here, which are also those that own the ghosts here. */
+  int[] peers() {
+    return IntStream.range(0, mirrored.length).filter(rank -> mirrored[rank].length > 0).toArray();
   }
 
   /** The positions of the objects here that are ghosts on a rank. */

@@ -85,17 +85,32 @@ public final class ShardColorer {
     }
     Plan plan = isAuto(colorer) ? autoOnRanks(Plan.of(colorer)) : Plan.of(colorer);
     Settings settings = plan.settings();
-    if (settings.pins != null || settings.balance != Balance.NONE || settings.recolorings > 0) {
-      throw new IllegalArgumentException("colors cannot be pinned or adjusted on several ranks");
+    if (settings.balance == Balance.WEIGHT) {
+      throw new IllegalArgumentException("cannot balance by weight on several ranks");
     }
+    boolean adjusted =
+        ranks.max(settings.pins == null ? 0 : 1) > 0
+            || settings.recolorings > 0
+            || settings.balance != Balance.NONE;
     try (Job job = new Job(shard.topology(), null, settings)) {
+      if (plan.algorithm() instanceof DistributedAlgorithm own) {
+        Outcome outcome = Classes.counted(ranks, own.color(job, shard));
+        return adjusted ? adjust(outcome, job, shard.conflicts(job.problem()), settings) : outcome;
+      }
+      Shard conflicts = shard.conflicts(job.problem());
       Outcome outcome =
-          plan.algorithm() instanceof DistributedAlgorithm own
-              ? own.color(job, shard)
-              : framework(
-                  (Variant) plan.algorithm(), job, shard.conflicts(job.problem()), partSizes);
-      return Classes.counted(ranks, outcome);
+          Classes.counted(ranks, framework((Variant) plan.algorithm(), job, conflicts, partSizes));
+      return adjusted ? adjust(outcome, job, conflicts, settings) : outcome;
     }
+  }
+
+  private static Outcome adjust(Outcome first, Job job, Shard conflicts, Settings settings) {
+    Outcome outcome =
+        new ShardRecoloring(conflicts, settings.pins).run(job, first, settings.recolorings);
+    if (settings.balance != Balance.NONE) {
+      ShardBalancer.balance(conflicts, outcome, settings.pins);
+    }
+    return outcome;
   }
 
   private static Outcome framework(Variant variant, Job job, Shard conflicts, int[] partSizes) {
