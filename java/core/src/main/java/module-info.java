@@ -12,6 +12,8 @@ module io.chromesh.core {
   exports io.chromesh.partition;
   exports io.chromesh.schedule;
   exports io.chromesh.sparse;
+  exports io.chromesh.color.adjust to
+      io.chromesh.mpi;
   exports io.chromesh.color.framework to
       io.chromesh.mpi;
   exports io.chromesh.color.greedy to

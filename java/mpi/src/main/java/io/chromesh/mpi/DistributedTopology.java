@@ -65,7 +65,8 @@ public final class DistributedTopology {
 
   /**
    * Colors the objects, with each rank as one part. A deterministic colorer gives the same colors
-   * for the same distribution, on any number of threads. Pinned colors are those of this rank's objects.
+   * for the same distribution, on any number of threads. Pinned colors are those of this rank's
+   * objects.
    *
    * @throws IllegalArgumentException if the ranks' colorers differ in more than their threads,
    *     listeners and pins, or if there are several ranks and the algorithm needs the whole input

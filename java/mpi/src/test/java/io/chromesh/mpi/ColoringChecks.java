@@ -80,7 +80,11 @@ final class ColoringChecks {
   }
 
   void threadsInARankChangeNoColor() {
-    for (Topology whole : List.of(Graphs.stencil(20, 20, 128), descending(Graphs.stencil(20, 20, 128)), Meshes.hexahedra(20, 20, 48))) {
+    for (Topology whole :
+        List.of(
+            Graphs.stencil(20, 20, 128),
+            descending(Graphs.stencil(20, 20, 128)),
+            Meshes.hexahedra(20, 20, 48))) {
       Pieces pieces = pieces(whole, "block");
       DistributedTopology input = pieces.distribute(world);
       for (String name : List.of("fisc", "fusc")) {
@@ -119,10 +123,12 @@ final class ColoringChecks {
       Colorer pinned = colorer.withPinnedColors(pieces.select(pins));
       assertThat(input.color(pinned).toArray()).isEqualTo(pieces.select(expected));
 
-      DistributedColoring adjusted = input.color(pinned.withRecoloring(3).withBalance(Balance.COUNT));
+      DistributedColoring adjusted =
+          input.color(pinned.withRecoloring(3).withBalance(Balance.COUNT));
       assertThat(adjusted.findConflict()).isEmpty();
       int[] own = pieces.select(pins);
-      assertThat(IntStream.range(0, own.length)).allMatch(v -> own[v] < 0 || own[v] == adjusted.colorOf(v));
+      assertThat(IntStream.range(0, own.length))
+          .allMatch(v -> own[v] < 0 || own[v] == adjusted.colorOf(v));
     }
   }
 
@@ -135,7 +141,8 @@ final class ColoringChecks {
       assertThat(even.findConflict()).isEmpty();
       assertThat(even.colorCount()).isEqualTo(plain.colorCount());
       assertThat(LongStream.of(plain.classSizes()).min().orElseThrow()).isLessThan(mean / 2);
-      assertThat(LongStream.of(even.classSizes())).allMatch(size -> Math.abs(size - mean) < mean / 5);
+      assertThat(LongStream.of(even.classSizes()))
+          .allMatch(size -> Math.abs(size - mean) < mean / 5);
     }
   }
 

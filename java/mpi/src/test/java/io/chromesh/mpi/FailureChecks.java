@@ -87,7 +87,8 @@ final class FailureChecks {
   void pinsClashAcrossRanks() {
     long[] id = {world.rank()};
     DistributedTopology fan = DistributedTopology.mesh(world, id, (e, sink) -> sink.accept(7));
-    Colorer colorer = world.rank() < 2 ? Colorer.auto().withPinnedColors(new int[] {5}) : Colorer.auto();
+    Colorer colorer =
+        world.rank() < 2 ? Colorer.auto().withPinnedColors(new int[] {5}) : Colorer.auto();
     assertRefused(() -> fan.color(colorer), "objects 0 and 1 must differ");
   }
 

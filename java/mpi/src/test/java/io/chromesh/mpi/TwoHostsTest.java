@@ -22,8 +22,7 @@ class TwoHostsTest {
 
   @Test
   void colorsTravelOverTcp(@TempDir Path directory) throws IOException {
-    ChildJvm.Result trial =
-        ChildJvm.command("sh", "-c", UNSHARE + " true").run();
+    ChildJvm.Result trial = ChildJvm.command("sh", "-c", UNSHARE + " true").run();
     assumeTrue(trial.status() == 0, "namespaces are not allowed here: " + trial.err());
     Path script = directory.resolve("two-hosts.sh");
     try (InputStream in = getClass().getResourceAsStream("two-hosts.sh")) {

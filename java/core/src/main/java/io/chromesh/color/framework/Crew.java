@@ -60,13 +60,15 @@ final class Crew {
    * Sifts a list of each part, and hands over what was selected, in its order. A lone part is
    * shared among the threads, as in Sarıyüce, Saule and Çatalyürek's hybrid coloring.
    */
-  void sift(List<Part> parts, ToIntFunction<Part> length, Sieve sieve, BiConsumer<Part, IntList> use) {
+  void sift(
+      List<Part> parts, ToIntFunction<Part> length, Sieve sieve, BiConsumer<Part, IntList> use) {
     long vertices = parts.stream().mapToLong(length::applyAsInt).sum();
     if (!shares(parts, vertices)) {
       forEach(
           parts,
           vertices,
-          (worker, part) -> use.accept(part, sieve.select(worker, part, 0, length.applyAsInt(part))));
+          (worker, part) ->
+              use.accept(part, sieve.select(worker, part, 0, length.applyAsInt(part))));
       return;
     }
     Part part = parts.get(0);
@@ -74,7 +76,8 @@ final class Crew {
     team.forRanges(
         (int) vertices,
         STRETCH,
-        (index, from, to) -> stretches[from / STRETCH] = sieve.select(worker(index), part, from, to));
+        (index, from, to) ->
+            stretches[from / STRETCH] = sieve.select(worker(index), part, from, to));
     IntList selected = new IntList(Arrays.stream(stretches).mapToInt(IntList::size).sum());
     for (IntList stretch : stretches) {
       for (int i = 0; i < stretch.size(); i++) {

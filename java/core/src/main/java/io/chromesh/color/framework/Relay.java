@@ -101,7 +101,9 @@ final class Relay {
           boundary.add(v);
           continue;
         }
-        for (int k = marks[v - from], end = neighbors.end(v); k < end && neighbors.get(k) < v; k++) {
+        for (int k = marks[v - from], end = neighbors.end(v);
+            k < end && neighbors.get(k) < v;
+            k++) {
           mask |= 1L << board.narrow(neighbors.get(k));
         }
         bits |= board.fitInterior(v, mask, left);

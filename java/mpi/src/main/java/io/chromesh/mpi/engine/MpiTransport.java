@@ -21,7 +21,10 @@ final class MpiTransport implements Transport, AutoCloseable {
     this.directory = shard.directory();
     this.halo = shard.halo();
     this.ranks = shard.ranks();
-    int[] peers = broadcast ? IntStream.range(0, ranks.size()).filter(rank -> rank != ranks.rank()).toArray() : halo.peers();
+    int[] peers =
+        broadcast
+            ? IntStream.range(0, ranks.size()).filter(rank -> rank != ranks.rank()).toArray()
+            : halo.peers();
     int[][] outlets = IntStream.of(peers).mapToObj(halo::mirroredOn).toArray(int[][]::new);
     if (broadcast) {
       outlets =

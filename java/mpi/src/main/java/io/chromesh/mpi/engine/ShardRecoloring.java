@@ -5,8 +5,8 @@ import io.chromesh.Problem;
 import io.chromesh.Topology;
 import io.chromesh.color.Conflict;
 import io.chromesh.color.Verifier;
+import io.chromesh.color.adjust.ClassOrder;
 import io.chromesh.color.adjust.Pins;
-import io.chromesh.color.classic.Recoloring;
 import io.chromesh.color.spi.Job;
 import io.chromesh.color.spi.Outcome;
 import io.chromesh.internal.Checks;
@@ -41,10 +41,11 @@ final class ShardRecoloring {
 
   /** Fits a counted coloring around the pins, if there are any, and then makes the passes. */
   Outcome run(Job job, Outcome start, int passes) {
-    Outcome best = pins != null ? pass(start, IntStream.range(0, start.colorCount()).toArray()) : start;
+    Outcome best =
+        pins != null ? pass(start, IntStream.range(0, start.colorCount()).toArray()) : start;
     for (int pass = 0; pass < passes; pass++) {
       long[] sizes = ranks.sum(Classes.sizes(best.colors(), best.colorCount()));
-      Outcome next = pass(best, Recoloring.sequence(sizes, pass, job.seed()));
+      Outcome next = pass(best, ClassOrder.of(sizes, pass, job.seed()));
       // With pins, a pass can add a color.
       best = next.colorCount() <= best.colorCount() ? next : best;
       job.report("recolor", pass + 1L, passes);
@@ -87,7 +88,8 @@ final class ShardRecoloring {
 
   private int[] spreadPins(int @Nullable [] given) {
     Directory directory = shard.directory();
-    int[] own = given != null ? given : IntStream.generate(() -> -1).limit(directory.size()).toArray();
+    int[] own =
+        given != null ? given : IntStream.generate(() -> -1).limit(directory.size()).toArray();
     Checks.count(directory.size(), own.length, "pinned colors");
     int objects = (int) Math.min(directory.total(), Checks.MAX_ARRAY_LENGTH / 2);
     for (int position = 0; position < own.length; position++) {
