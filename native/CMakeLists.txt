@@ -17,3 +17,6 @@ endfunction()
 add_shim(mpi MPI::MPI_C)
 add_shim(metis METIS::METIS)
 add_shim(zoltan Zoltan::Zoltan)
+
+add_subdirectory(drivers)
+add_subdirectory(tests)

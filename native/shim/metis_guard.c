@@ -5,16 +5,18 @@
 /* METIS declares nothing const, hence the casts. */
 
 int chromesh_metis_part_graph(idx_t nvtxs, idx_t ncon, const idx_t *xadj, const idx_t *adjncy,
-                              const idx_t *vwgt, const idx_t *adjwgt,
-                              idx_t nparts, const real_t *tpwgts, const idx_t *options,
-                              idx_t *part, const chromesh_cancel_flag *canceled) {
+                              const idx_t *vwgt, const idx_t *vsize, const idx_t *adjwgt,
+                              idx_t nparts, const real_t *tpwgts, const real_t *ubvec,
+                              const idx_t *options, idx_t *part,
+                              const chromesh_cancel_flag *canceled) {
   bool recursive = options[METIS_OPTION_PTYPE] == METIS_PTYPE_RB;
   idx_t objective;
   isolation call;
   begin_isolation(&call, canceled);
   int status = (recursive ? METIS_PartGraphRecursive : METIS_PartGraphKway)(
-      &nvtxs, &ncon, (idx_t *)xadj, (idx_t *)adjncy, (idx_t *)vwgt, NULL,
-      (idx_t *)adjwgt, &nparts, (real_t *)tpwgts, NULL, (idx_t *)options, &objective, part);
+      &nvtxs, &ncon, (idx_t *)xadj, (idx_t *)adjncy, (idx_t *)vwgt, (idx_t *)vsize,
+      (idx_t *)adjwgt, &nparts, (real_t *)tpwgts, (real_t *)ubvec, (idx_t *)options, &objective,
+      part);
   end_isolation(&call);
   return status;
 }

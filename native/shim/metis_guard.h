@@ -17,9 +17,10 @@ typedef int chromesh_cancel_flag;
 
 /* METIS_PartGraphRecursive or METIS_PartGraphKway, as options[METIS_OPTION_PTYPE] says. */
 int chromesh_metis_part_graph(idx_t nvtxs, idx_t ncon, const idx_t *xadj, const idx_t *adjncy,
-                              const idx_t *vwgt, const idx_t *adjwgt,
-                              idx_t nparts, const real_t *tpwgts, const idx_t *options,
-                              idx_t *part, const chromesh_cancel_flag *canceled);
+                              const idx_t *vwgt, const idx_t *vsize, const idx_t *adjwgt,
+                              idx_t nparts, const real_t *tpwgts, const real_t *ubvec,
+                              const idx_t *options, idx_t *part,
+                              const chromesh_cancel_flag *canceled);
 
 int chromesh_metis_part_mesh_nodal(idx_t ne, idx_t nn, const idx_t *eptr, const idx_t *eind,
                                    idx_t nparts, const real_t *tpwgts, const idx_t *options,

@@ -1,7 +1,7 @@
 package io.chromesh.metis;
 
+import io.chromesh.Hypergraph;
 import io.chromesh.IndexLists;
-import io.chromesh.Mesh;
 import io.chromesh.internal.IntList;
 import java.util.function.IntConsumer;
 
@@ -16,15 +16,16 @@ final class DualGraph {
   private final int[] sharedWith;
   private final IntList touching = new IntList();
 
-  private DualGraph(Mesh mesh, int commonNodes) {
-    this.nodesOf = mesh.hypergraph().nets();
-    this.elementsOf = mesh.hypergraph().pins();
+  private DualGraph(Hypergraph elements, int commonNodes) {
+    this.nodesOf = elements.nets();
+    this.elementsOf = elements.pins();
     this.commonNodes = commonNodes;
-    this.sharedWith = new int[mesh.size()];
+    this.sharedWith = new int[elements.size()];
   }
 
-  static IndexLists neighbors(Mesh mesh, int commonNodes) {
-    return IndexLists.from(mesh.size(), new DualGraph(mesh, commonNodes)::list);
+  /** With the roles of nodes and elements swapped, this is {@code METIS_MeshToNodal}. */
+  static IndexLists neighbors(Hypergraph elements, int commonNodes) {
+    return IndexLists.from(elements.size(), new DualGraph(elements, commonNodes)::list);
   }
 
   private void list(int element, IntConsumer sink) {

@@ -6,6 +6,7 @@ import io.chromesh.Graph;
 import io.chromesh.IndexLists;
 import io.chromesh.Mesh;
 import io.chromesh.Topology;
+import io.chromesh.Vectors;
 import io.chromesh.internal.Checks;
 import io.chromesh.partition.Partition;
 import io.chromesh.partition.Partitioner;
@@ -50,20 +51,22 @@ public final class Metis implements Partitioner {
   /** In place of a number of common nodes: split the nodes, and let the elements follow. */
   private static final int NODAL = 0;
 
+  private static final double MOST_IMBALANCE = 1000;
+
   private final String name;
   private final Options options;
   private final int commonNodes;
-  private final double @Nullable [] partWeights;
+  private final Goals goals;
 
-  private Metis(String name, Options options, int commonNodes, double @Nullable [] partWeights) {
+  private Metis(String name, Options options, int commonNodes, Goals goals) {
     this.name = name;
     this.options = options;
     this.commonNodes = commonNodes;
-    this.partWeights = partWeights;
+    this.goals = goals;
   }
 
   private Metis(String name, int option, int value) {
-    this(name, Options.DEFAULTS.with(option, value), 1, null);
+    this(name, Options.DEFAULTS.with(option, value), 1, Goals.NONE);
   }
 
   /** K-way partitioning that minimizes the edge cut, with parts up to 3% above the mean. */
@@ -83,10 +86,18 @@ public final class Metis implements Partitioner {
 
   /**
    * The graph that {@code m2gmetis} makes of a mesh: see {@link #withCommonNodes}. It has no
-   * weights. For the nodal graph, use {@code mesh.nodes().graph()}.
+   * weights.
    */
   public static Graph dualGraph(Mesh mesh, int commonNodes) {
-    return Graph.of(DualGraph.neighbors(mesh, checkCommonNodes(commonNodes)));
+    return Graph.of(DualGraph.neighbors(mesh.hypergraph(), checkCommonNodes(commonNodes)));
+  }
+
+  /**
+   * The graph that {@code m2gmetis -gtype=nodal} makes of a mesh. It joins the nodes of each
+   * element, and its vertices are the objects of {@link Mesh#nodes}, without weights.
+   */
+  public static Graph nodalGraph(Mesh mesh) {
+    return Graph.of(DualGraph.neighbors(mesh.nodes(), 1));
   }
 
   @Override
@@ -96,28 +107,40 @@ public final class Metis implements Partitioner {
 
   @Override
   public Metis withSeed(long seed) {
-    return new Metis(name, options.withSeed(seed), commonNodes, partWeights);
+    return with(options.withSeed(seed));
   }
 
   /** Lets a part weigh {@code tolerance} times its target: 1.001 to 1000 ({@code ufactor}). */
   public Metis withImbalance(double tolerance) {
-    if (!(tolerance >= 1.001 && tolerance <= 1000)) {
-      throw new IllegalArgumentException(
-          "the imbalance tolerance must be from 1.001 to 1000, not " + tolerance);
-    }
-    return with(METIS_OPTION_UFACTOR, (int) Math.round((tolerance - 1) * 1000));
+    return with(options.withImbalance(tolerance, MOST_IMBALANCE)).with(goals.withTolerances(null));
+  }
+
+  /** Gives each weight of the objects a {@linkplain #withImbalance tolerance} ({@code ubvec}). */
+  public Metis withImbalances(double... tolerances) {
+    double[] checked =
+        Arrays.stream(tolerances).map(t -> Options.checkImbalance(t, MOST_IMBALANCE)).toArray();
+    return with(goals.withTolerances(Vectors.wrap(1, checked)));
   }
 
   /** Sizes the parts in proportion to these positive weights, one each ({@code tpwgts}). */
   public Metis withPartWeights(double... weights) {
-    double[] copy = weights.clone();
-    for (int part = 0; part < copy.length; part++) {
-      if (!Double.isFinite(copy[part]) || copy[part] <= 0) {
-        throw new IllegalArgumentException(
-            "part " + part + " has weight " + copy[part] + "; it must be finite and positive");
-      }
+    return withPartWeights(Vectors.wrap(1, weights));
+  }
+
+  /** Gives each part a vector, with a positive target for each weight of the objects. */
+  public Metis withPartWeights(Vectors weights) {
+    return with(goals.withPartWeights(weights));
+  }
+
+  /**
+   * Tells {@link #volume} how much each object sends to every other part that it touches ({@code
+   * vsize}). Sizes are positive, and 1 by default.
+   */
+  public Metis withObjectSizes(double... sizes) {
+    if (!options.has(METIS_OPTION_OBJTYPE, METIS_OBJTYPE_VOL)) {
+      throw new IllegalArgumentException(name + " does not offer object sizes; use metis-volume");
     }
-    return new Metis(name, options, commonNodes, copy);
+    return with(goals.withSizes(Vectors.wrap(1, sizes)));
   }
 
   /** Tries to keep each part connected. The input must be connected ({@code contig}). */
@@ -139,17 +162,12 @@ public final class Metis implements Partitioner {
 
   /** Refines up to this many times on each level, instead of 10 ({@code niter}). */
   public Metis withIterations(int iterations) {
-    return with(METIS_OPTION_NITER, Checks.atLeast(1, iterations, "the number of iterations"));
+    return with(options.withIterations(iterations));
   }
 
   /** Chooses how to coarsen ({@code ctype}). */
   public Metis withMatching(Matching matching) {
-    return with(
-        METIS_OPTION_CTYPE,
-        switch (matching) {
-          case RANDOM -> METIS_CTYPE_RM;
-          case HEAVY_EDGE -> METIS_CTYPE_SHEM;
-        });
+    return with(options.withMatching(matching));
   }
 
   /** Never pairs vertices that only share a neighbor ({@code no2hop}). */
@@ -174,7 +192,7 @@ public final class Metis implements Partitioner {
    * a much smaller graph. Other topologies are not affected.
    */
   public Metis withCommonNodes(int count) {
-    return new Metis(name, options, checkCommonNodes(count), partWeights);
+    return new Metis(name, options, checkCommonNodes(count), goals);
   }
 
   /**
@@ -182,15 +200,13 @@ public final class Metis implements Partitioner {
    * gtype=nodal}). The elements must have no weights. Other topologies are not affected.
    */
   public Metis withNodalGraph() {
-    return new Metis(name, options, NODAL, partWeights);
+    return new Metis(name, options, NODAL, goals);
   }
 
   @Override
   public Partition partition(Topology topology, int parts) {
     Partition.checkParts(parts);
-    if (partWeights != null) {
-      Checks.count(parts, partWeights.length, "part weights");
-    }
+    goals.check(topology.size(), Weights.constraints(topology), parts);
     int[] partOf;
     if (topology.size() == 0) {
       partOf = new int[0];
@@ -200,7 +216,7 @@ public final class Metis implements Partitioner {
     } else if (commonNodes == NODAL) {
       partOf = splitByNodes(mesh, parts);
     } else {
-      partOf = splitGraph(mesh, DualGraph.neighbors(mesh, commonNodes), null, parts);
+      partOf = splitGraph(mesh, DualGraph.neighbors(mesh.hypergraph(), commonNodes), null, parts);
     }
     return Partition.of(parts, partOf).fillEmptyParts();
   }
@@ -219,16 +235,15 @@ public final class Metis implements Partitioner {
     if (leavesNoChoice(objects, parts)) {
       return dealt(objects, parts);
     }
-    int constraints = Weights.constraints(objects);
-    float[] shares = Weights.ofParts(partWeights, constraints);
     return NativeMetis.partitionGraph(
-        neighbors, constraints, weights, edgeWeights, parts, shares, options);
+        neighbors, Weights.constraints(objects), weights, edgeWeights, parts, goals, options);
   }
 
   private int[] splitByNodes(Mesh mesh, int parts) {
-    if (mesh.weights().isPresent()) {
+    if (mesh.weights().isPresent() || goals.sizes() != null || goals.tolerances() != null) {
       throw new IllegalArgumentException(
-          "the nodal graph cannot balance the weights of elements; use the dual graph");
+          "the nodal graph knows no weights or sizes of elements, nor a tolerance for each weight;"
+              + " use the dual graph");
     }
     IndexLists elements = mesh.hypergraph().nets();
     Checks.arrayLength(
@@ -243,7 +258,7 @@ public final class Metis implements Partitioner {
     if (leavesNoChoice(mesh, parts) || elements.total() == 0) {
       return dealt(mesh, parts);
     }
-    float[] shares = Weights.ofParts(partWeights, 1);
+    float[] shares = goals.tpwgts(1);
     int[] partOf =
         NativeMetis.partitionMeshNodal(elements, mesh.nodeCount(), parts, shares, options);
     Arrays.setAll(partOf, e -> partOf[e] < 0 ? e % parts : partOf[e]);
@@ -260,7 +275,15 @@ public final class Metis implements Partitioner {
   }
 
   private Metis with(int option, int value) {
-    return new Metis(name, options.with(option, value), commonNodes, partWeights);
+    return with(options.with(option, value));
+  }
+
+  private Metis with(Options changed) {
+    return new Metis(name, changed, commonNodes, goals);
+  }
+
+  private Metis with(Goals changed) {
+    return new Metis(name, options, commonNodes, changed);
   }
 
   /** METIS would ignore such an option, or fail without saying why. */

@@ -30,9 +30,11 @@ final class NativeMetis {
       int @Nullable [] vertexWeights,
       int @Nullable [] edgeWeights,
       int parts,
-      float @Nullable [] shares,
+      Goals goals,
       Options options) {
     int[] partOf = new int[neighbors.size()];
+    int[] sizes = goals.vsize(parts);
+    float[] shares = goals.tpwgts(constraints);
     call(
         canceled ->
             chromesh_metis_part_graph(
@@ -41,9 +43,11 @@ final class NativeMetis {
                 toArray(neighbors.offsets()),
                 toArray(neighbors.values()),
                 vertexWeights,
+                sizes,
                 edgeWeights,
                 parts,
                 shares,
+                goals.ubvec(),
                 options.toArray(),
                 partOf,
                 canceled));

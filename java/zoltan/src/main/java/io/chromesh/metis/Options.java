@@ -1,8 +1,8 @@
 package io.chromesh.metis;
 
-import static io.chromesh.javacpp.metis.global.metis.METIS_NOPTIONS;
-import static io.chromesh.javacpp.metis.global.metis.METIS_OPTION_SEED;
+import static io.chromesh.javacpp.metis.global.metis.*;
 
+import io.chromesh.internal.Checks;
 import java.util.Arrays;
 
 /** METIS's options array as an immutable value. Making one loads no native code. */
@@ -33,6 +33,33 @@ final class Options {
   /** Seeds that fit an {@code int} and are not negative stay as they are. */
   Options withSeed(long seed) {
     return with(METIS_OPTION_SEED, Long.hashCode(seed));
+  }
+
+  /** METIS counts the slack in thousandths, and needs at least one. */
+  Options withImbalance(double tolerance, double most) {
+    return with(
+        METIS_OPTION_UFACTOR, (int) Math.round((checkImbalance(tolerance, most) - 1) * 1000));
+  }
+
+  static double checkImbalance(double tolerance, double most) {
+    if (!(tolerance >= 1.001 && tolerance <= most)) {
+      throw new IllegalArgumentException(
+          "the imbalance tolerance must be from 1.001 to " + most + ", not " + tolerance);
+    }
+    return tolerance;
+  }
+
+  Options withIterations(int iterations) {
+    return with(METIS_OPTION_NITER, Checks.atLeast(1, iterations, "the number of iterations"));
+  }
+
+  Options withMatching(Metis.Matching matching) {
+    return with(
+        METIS_OPTION_CTYPE,
+        switch (matching) {
+          case RANDOM -> METIS_CTYPE_RM;
+          case HEAVY_EDGE -> METIS_CTYPE_SHEM;
+        });
   }
 
   boolean has(int option, int value) {

@@ -3,6 +3,7 @@ package io.chromesh.metis;
 import io.chromesh.Graph;
 import io.chromesh.Topology;
 import io.chromesh.Vectors;
+import io.chromesh.internal.Checks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +15,7 @@ final class Weights {
   private static final int SAFE_SUM = Integer.MAX_VALUE / 2;
 
   /** Leaves room for rounding up. */
-  private static final int SCALED_SUM = SAFE_SUM / 4;
+  private static final double HEADROOM = 4;
 
   private Weights() {}
 
@@ -35,7 +36,7 @@ final class Weights {
         throw new IllegalArgumentException(
             "weight " + component + " is zero for every object, so there is nothing to balance");
       }
-      convert(weights, component, 0, integers);
+      convert(weights, component, 0, SAFE_SUM, integers);
     }
     return integers;
   }
@@ -51,36 +52,45 @@ final class Weights {
           "METIS takes one weight for each edge, not " + weights.dimension());
     }
     int[] integers = new int[weights.size()];
-    convert(weights, 0, 1, integers);
+    convert(weights, 0, 1, SAFE_SUM, integers);
     return integers;
   }
 
-  /** Each part's share of each constraint, or null for equal parts. */
-  static float @Nullable [] ofParts(double @Nullable [] weights, int constraints) {
-    if (weights == null) {
-      return null;
-    }
-    Vectors vectors = Vectors.wrap(1, weights);
-    double largest = largest(vectors, 0);
-    double sum = relativeSum(vectors, 0, largest);
-    float[] shares = new float[Math.multiplyExact(weights.length, constraints)];
-    for (int i = 0; i < shares.length; i++) {
-      shares[i] = (float) Math.max(Float.MIN_NORMAL, weights[i / constraints] / largest / sum);
+  /** What sending each object costs. The volume counts it once for every other part, at most. */
+  static int[] ofSizes(Vectors sizes, int parts) {
+    int[] integers = new int[sizes.size()];
+    convert(sizes, 0, 1, SAFE_SUM / parts, integers);
+    return integers;
+  }
+
+  /** Each part's share of each constraint. A lone weight counts for all constraints. */
+  static float[] ofParts(Vectors weights, int constraints) {
+    float[] shares =
+        new float[Checks.arrayLength((long) weights.size() * constraints, "part weights")];
+    for (int constraint = 0; constraint < constraints; constraint++) {
+      int component = weights.dimension() == 1 ? 0 : constraint;
+      double largest = largest(weights, component);
+      double sum = relativeSum(weights, component, largest);
+      for (int part = 0; part < weights.size(); part++) {
+        shares[part * constraints + constraint] =
+            (float) Math.max(Float.MIN_NORMAL, weights.get(part, component) / largest / sum);
+      }
     }
     return shares;
   }
 
-  private static void convert(Vectors weights, int component, int least, int[] integers) {
-    boolean exact = fitAsTheyAre(weights, component, least);
+  private static void convert(
+      Vectors weights, int component, int least, int safeSum, int[] integers) {
+    boolean exact = fitAsTheyAre(weights, component, least, safeSum);
     double unit = exact ? 1 : largest(weights, component);
-    double scale = exact ? 1 : SCALED_SUM / relativeSum(weights, component, unit);
+    double scale = exact ? 1 : safeSum / HEADROOM / relativeSum(weights, component, unit);
     for (int i = 0; i < weights.size(); i++) {
       long rounded = unit == 0 ? 0 : Math.round(weights.get(i, component) / unit * scale);
       integers[i * weights.dimension() + component] = (int) Math.max(least, rounded);
     }
   }
 
-  private static boolean fitAsTheyAre(Vectors weights, int component, int least) {
+  private static boolean fitAsTheyAre(Vectors weights, int component, int least, int safeSum) {
     double sum = 0;
     for (int i = 0; i < weights.size(); i++) {
       double weight = weights.get(i, component);
@@ -89,7 +99,7 @@ final class Weights {
       }
       sum += weight;
     }
-    return sum <= SAFE_SUM;
+    return sum <= safeSum;
   }
 
   private static double largest(Vectors weights, int component) {

@@ -112,11 +112,20 @@ class AwkwardInputTest {
     assertRefused(() -> Metis.kway().withImbalance(0.03), "tolerance");
     assertRefused(() -> Metis.kway().withImbalance(Double.NaN), "tolerance");
     assertRefused(() -> Metis.kway().withPartWeights(1, 0), "part 1 has weight 0");
+    assertRefused(() -> Metis.kway().withImbalances(1.1, 0.9), "not 0.9");
+    assertRefused(() -> Metis.kway().withObjectSizes(1), "use metis-volume");
+    assertRefused(() -> Metis.volume().withObjectSizes(1, -2), "object 1 has size -2");
+    assertRefused(() -> NestedDissection.create().withImbalance(2), "tolerance");
+    assertRefused(() -> NestedDissection.create().withDenseVerticesLast(0), "dense vertices");
   }
 
   @Test
   void whatCannotBeHonoredIsRefused() {
     assertRefused(() -> Metis.kway().withPartWeights(1, 2).partition(GRID, 3), "3 part weights");
+    Metis twoTargets = Metis.kway().withPartWeights(Inputs.vectors(3, 2, i -> 1));
+    assertRefused(() -> twoTargets.partition(GRID, 3), "weights for each part");
+    assertRefused(() -> Metis.kway().withImbalances(2, 2).partition(GRID, 3), "1 imbalance");
+    assertRefused(() -> Metis.volume().withObjectSizes(1).partition(GRID, 3), "400 object sizes");
     Mesh weighted = Mesh.builder(QUADS.elements()).weights(Inputs.vectors(100, 1, e -> e)).build();
     assertRefused(() -> Metis.kway().withNodalGraph().partition(weighted, 2), "use the dual");
   }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.chromesh.Graph;
+import io.chromesh.IndexLists;
 import io.chromesh.color.Colorer;
 import io.chromesh.generate.Graphs;
 import io.chromesh.partition.Partitioner;
@@ -12,6 +13,7 @@ import io.chromesh.testing.ChildJvm;
 import io.chromesh.testing.Traps;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
@@ -104,6 +106,22 @@ class IsolationTest {
     assertThat(lines).last().isEqualTo("2");
   }
 
+  @Test
+  void aMetisThatCannotBeIsolatedTakesTurnsAndGivesTheHandlersBack() {
+    Path standIn =
+        Path.of(System.getProperty("chromesh.root"), "presets/target/cmake/native/tests");
+    ChildJvm.Result result =
+        ChildJvm.of(Opaque.class).environment("LD_LIBRARY_PATH", standIn.toString()).run();
+    assertThat(result.lines())
+        .containsExactly(
+            Arrays.toString(Metis.kway().partition(GRID, 9).partSizes()),
+            "IllegalStateException",
+            "CancellationException",
+            "hook ran");
+    // Only a METIS that is out of the shim's reach can print.
+    assertThat(result.err()).contains("non-contiguous input graph");
+  }
+
   /** Returns the thread that runs METIS, once it has been in there for a while. */
   private static Thread awaitNativeCall() throws InterruptedException {
     while (true) {
@@ -118,23 +136,58 @@ class IsolationTest {
     }
   }
 
+  private static void terminateThisProcess() throws IOException {
+    new ProcessBuilder("sh", "-c", "kill -TERM " + ProcessHandle.current().pid()).start();
+  }
+
   /** Goes below the checks: METIS prints both errors, and reports the second by a signal. */
   static final class Errors {
     public static void main(String[] arguments) throws IOException {
       String handlers = Traps.caughtSignals();
-      Graph apart = Graph.of(new int[][] {{1}, {0}, {3}, {2}});
-      for (Options options :
-          List.of(
-              Options.DEFAULTS.with(METIS_OPTION_NITER, -5),
-              Options.DEFAULTS.with(METIS_OPTION_CONTIG, 1))) {
-        Throwable error =
-            catchThrowable(
-                () ->
-                    NativeMetis.partitionGraph(apart.neighbors(), 1, null, null, 2, null, options));
-        System.out.println(error.getClass().getSimpleName());
-      }
+      System.out.println(provoke(METIS_OPTION_NITER, -5));
+      System.out.println(provoke(METIS_OPTION_CONTIG, 1));
       System.out.println(handlers.equals(Traps.caughtSignals()));
       System.out.println(Traps.stillThrow());
+    }
+
+    static String provoke(int option, int value) {
+      IndexLists apart = IndexLists.copyOf(new int[][] {{1}, {0}, {3}, {2}});
+      Options options = Options.DEFAULTS.with(option, value);
+      return catchThrowable(
+              () -> NativeMetis.partitionGraph(apart, 1, null, null, 2, Goals.NONE, options))
+          .getClass()
+          .getSimpleName();
+    }
+  }
+
+  /** Runs on {@code native/tests/opaque_metis.c}. */
+  static final class Opaque {
+    public static void main(String[] arguments) throws Exception {
+      System.out.println(Arrays.toString(Metis.kway().partition(GRID, 9).partSizes()));
+      new IsolationTest().eightThreadsGetWhatTheyWouldGetAlone();
+      System.out.println(Errors.provoke(METIS_OPTION_CONTIG, 1));
+      Thread caller =
+          new Thread(
+              () ->
+                  System.out.println(
+                      catchThrowable(() -> Metis.kway().withTrials(150).partition(GRID, 9))
+                          .getClass()
+                          .getSimpleName()));
+      caller.start();
+      Thread worker = awaitNativeCall();
+      caller.interrupt();
+      caller.join();
+      worker.join();
+      assertThat(Traps.stillThrow()).isTrue();
+      Runtime.getRuntime()
+          .addShutdownHook(
+              new Thread(
+                  () -> {
+                    System.out.println("hook ran");
+                    Runtime.getRuntime().halt(0);
+                  }));
+      terminateThisProcess();
+      Thread.sleep(Long.MAX_VALUE);
     }
   }
 
@@ -143,7 +196,7 @@ class IsolationTest {
       Runtime.getRuntime().addShutdownHook(new Thread(() -> System.out.println("hook ran")));
       new Thread(() -> ENDLESS.partition(GRID, 64)).start();
       awaitNativeCall();
-      new ProcessBuilder("sh", "-c", "kill -TERM " + ProcessHandle.current().pid()).start();
+      terminateThisProcess();
     }
   }
 

@@ -22,12 +22,20 @@ record MetisTools(Path directory) {
 
   /** Runs a command in which the file is called {@code input}, and returns a file that it wrote. */
   Path run(Topology input, String command, String output) throws IOException, InterruptedException {
-    String[] words = command.strip().split(" +");
+    return run(format(input), command, output);
+  }
+
+  /** The same for the text of a file. A comma in the command is a space within one word. */
+  Path run(String input, String command, String output) throws IOException, InterruptedException {
+    String[] words =
+        Arrays.stream(command.strip().split(" +"))
+            .map(word -> word.replace(',', ' '))
+            .toArray(String[]::new);
     assumeTrue(
         Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
             .anyMatch(entry -> Files.isExecutable(Path.of(entry, words[0]))),
         "needs the Debian package metis");
-    Files.writeString(directory.resolve("input"), format(input));
+    Files.writeString(directory.resolve("input"), input);
     Process tool =
         new ProcessBuilder(words).directory(directory.toFile()).redirectErrorStream(true).start();
     String log = new String(tool.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
@@ -58,7 +66,7 @@ record MetisTools(Path directory) {
         .toArray(int[][]::new);
   }
 
-  private static String format(Topology topology) {
+  static String format(Topology topology) {
     Vectors weights = topology.weights().orElse(null);
     int constraints = weights == null ? 0 : weights.dimension();
     StringJoiner lines = new StringJoiner("\n", "", "\n");

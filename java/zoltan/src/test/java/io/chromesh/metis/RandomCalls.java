@@ -3,6 +3,7 @@ package io.chromesh.metis;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.chromesh.Graph;
+import io.chromesh.IndexLists;
 import io.chromesh.Topology;
 import io.chromesh.generate.Graphs;
 import io.chromesh.partition.Partition;
@@ -30,10 +31,10 @@ final class RandomCalls {
     Topology input = rarely() ? Inputs.mixedMesh(size, 0, random.nextLong()) : graph(size);
     int parts = 1 + random.nextInt(rarely() ? size + 2 : 9);
     try {
-      Partition partition = options(parts).partition(input, parts);
+      Partition partition = options(input, parts).partition(input, parts);
       assertThat(partition.emptyParts()).isEqualTo(Math.max(0, parts - input.size()));
       if (input instanceof Graph graph) {
-        assertThat(IntStream.of(NestedDissection.create().order(graph)).sorted().toArray())
+        assertThat(IntStream.of(ordering().order(graph)).sorted().toArray())
             .isEqualTo(IntStream.range(0, graph.size()).toArray());
       }
     } catch (IllegalArgumentException refusal) {
@@ -43,10 +44,11 @@ final class RandomCalls {
 
   private Graph graph(int size) {
     Graph plain =
-        switch (random.nextInt(3)) {
+        switch (random.nextInt(4)) {
           case 0 ->
               Graphs.random(size, random.nextDouble(Math.min(12, size - 1)), random.nextLong());
           case 1 -> Graphs.rmat(1 + random.nextInt(8), 4, random.nextLong());
+          case 2 -> withTwins(Graphs.random(size, Math.min(size - 1, 3), random.nextLong()));
           default -> Graphs.grid(1 + size / 8, 1 + random.nextInt(8), 1);
         };
     Graph.Builder builder =
@@ -57,13 +59,44 @@ final class RandomCalls {
     return builder.build();
   }
 
+  /** Turns a few vertices into cliques, which the ordering compresses into heavy vertices. */
+  private Graph withTwins(Graph graph) {
+    int[] originalOf =
+        IntStream.concat(
+                IntStream.range(0, graph.size()),
+                random.ints(random.nextInt(300), 0, 1 + random.nextInt(2)))
+            .toArray();
+    IndexLists twins = IndexLists.groups(originalOf, graph.size());
+    return Graph.of(
+        IndexLists.from(
+            originalOf.length,
+            (v, sink) ->
+                IntStream.concat(
+                        IntStream.of(originalOf[v]),
+                        IntStream.of(graph.neighbors().toArray(originalOf[v])))
+                    .forEach(near -> IntStream.of(twins.toArray(near)).forEach(sink))));
+  }
+
+  private NestedDissection ordering() {
+    NestedDissection order = NestedDissection.create().withSeed(random.nextLong());
+    order = rarely() ? order.withSeparator(NestedDissection.Separator.NODE) : order;
+    order = rarely() ? order.withRefinement(NestedDissection.Refinement.TWO_SIDED) : order;
+    order = rarely() ? order.withImbalance(random.nextBoolean() ? 1.001 : 1.9) : order;
+    order = rarely() ? order.withMatching(Metis.Matching.RANDOM) : order;
+    order = rarely() ? order.withoutTwoHopMatching().withTrials(2) : order;
+    order = rarely() ? order.withoutCompression().withIterations(1) : order;
+    order = rarely() ? order.withDenseVerticesLast(random.nextDouble(0.1, 3)) : order;
+    return rarely() ? order.withSeparateComponents() : order;
+  }
+
   private IntToDoubleFunction weights() {
     double unit = new double[] {1, 1e-9, 1e6, 1e200}[random.nextInt(4)];
     double[] table = random.doubles(97).map(x -> Math.floor(1 / (x * x) - 0.5) * unit).toArray();
     return i -> table[i % table.length];
   }
 
-  private Metis options(int parts) {
+  private Metis options(Topology input, int parts) {
+    int constraints = Weights.constraints(input);
     Metis metis;
     if (rarely()) {
       metis =
@@ -79,7 +112,17 @@ final class RandomCalls {
     metis = rarely() ? metis.withNodalGraph() : metis.withCommonNodes(1 + random.nextInt(3));
     if (rarely()) {
       double range = rarely() ? 1e30 : 10;
-      metis = metis.withPartWeights(random.doubles(parts).map(x -> Math.pow(range, x)).toArray());
+      IntToDoubleFunction target = i -> Math.pow(range, random.nextDouble());
+      metis = metis.withPartWeights(Inputs.vectors(parts, rarely() ? 1 : constraints, target));
+    }
+    if (input instanceof Graph && rarely()) {
+      metis = metis.withImbalances(random.doubles(constraints, 1.001, 3).toArray());
+    }
+    if (input instanceof Graph && metis.name().equals("metis-volume") && random.nextBoolean()) {
+      IntToDoubleFunction size = weights();
+      metis =
+          metis.withObjectSizes(
+              Inputs.vectors(input.size(), 1, v -> 1 + size.applyAsDouble(v)).toArray());
     }
     return metis.withSeed(random.nextLong());
   }

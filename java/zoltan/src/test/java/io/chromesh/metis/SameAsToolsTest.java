@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import io.chromesh.Graph;
+import io.chromesh.IndexLists;
 import io.chromesh.Mesh;
+import io.chromesh.Vectors;
 import io.chromesh.generate.Graphs;
 import io.chromesh.generate.Meshes;
+import io.chromesh.metis.NestedDissection.Refinement;
+import io.chromesh.metis.NestedDissection.Separator;
 import io.chromesh.partition.Partitioner;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -110,6 +114,50 @@ class SameAsToolsTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"kway", "rb"})
+  void eachConstraintHasItsOwnTargetsAndTolerance(String method) throws Exception {
+    Graph graph = GRAPHS.get(2);
+    Metis metis = method.equals("rb") ? Metis.recursive() : Metis.kway();
+    String gpmetis = "gpmetis -ptype=" + method;
+    int[] plain = metis.partition(graph, 2).toArray();
+    Files.writeString(
+        tools.directory().resolve("shares"),
+        "0:0=0.25\n1:0=0.75\n0:1=0.5\n1:1=0.5\n0:2=0.375\n1:2=0.625\n");
+    Vectors targets = Vectors.wrap(3, new double[] {1, 7, 3, 3, 7, 5});
+    assertThat(metis.withPartWeights(targets).partition(graph, 2).toArray())
+        .isEqualTo(numbers(tools.run(graph, gpmetis + " -tpwgts=shares input 2", "input.part.2")));
+    Metis lenient = metis.withImbalances(1.25, 1.5, 1.125);
+    assertThat(lenient.partition(graph, 7).toArray())
+        .isNotEqualTo(metis.partition(graph, 7).toArray())
+        .isEqualTo(
+            numbers(tools.run(graph, gpmetis + " -ubvec=1.25,1.5,1.125 input 7", "input.part.7")));
+    assertThat(
+            lenient.withImbalance(method.equals("rb") ? 1.01 : 1.03).partition(graph, 2).toArray())
+        .isEqualTo(plain);
+  }
+
+  @Test
+  void objectSizes() throws Exception {
+    Graph sized = Inputs.withVertexWeights(GRAPHS.get(0), 1, v -> 1 + v * v % 31);
+    // The file that gives the numbers as sizes differs from that of weights in its header only.
+    String file = format(sized).replaceFirst(" 10 1\n", " 100\n");
+    Metis metis = Metis.volume().withObjectSizes(sized.weights().orElseThrow().toArray());
+    assertThat(metis.partition(GRAPHS.get(0), 7).toArray())
+        .isNotEqualTo(Metis.volume().partition(GRAPHS.get(0), 7).toArray())
+        .isEqualTo(numbers(tools.run(file, "gpmetis -objtype=vol input 7", "input.part.7")));
+  }
+
+  @Test
+  void nodalGraphs() throws Exception {
+    for (Mesh mesh : MESHES) {
+      int[][] listed = lists(tools.run(mesh, "m2gmetis -gtype=nodal input nodal", "nodal"));
+      IndexLists neighbors = Metis.nodalGraph(mesh).neighbors();
+      assertThat(IntStream.range(0, mesh.nodeCount()).mapToObj(neighbors::toArray))
+          .containsExactly(listed);
+    }
+  }
+
+  @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 9})
   void dualGraphs(int commonNodes) throws Exception {
     for (Mesh mesh : MESHES) {
@@ -129,13 +177,20 @@ class SameAsToolsTest {
     return Stream.of(
         arguments("", ordering),
         arguments("-seed=3 -nseps=2", ordering.withSeed(3).withTrials(2)),
+        arguments("-iptype=node", ordering.withSeparator(Separator.NODE)),
+        arguments("-rtype=2sided", ordering.withRefinement(Refinement.TWO_SIDED)),
+        arguments("-ctype=rm", ordering.withMatching(Metis.Matching.RANDOM)),
+        arguments("-no2hop", ordering.withoutTwoHopMatching()),
+        arguments("-ufactor=500", ordering.withImbalance(1.5)),
+        arguments("-ccorder", ordering.withSeparateComponents()),
+        arguments("-pfactor=15", ordering.withDenseVerticesLast(1.5)),
         arguments("-niter=1 -nocompress", ordering.withIterations(1).withoutCompression()));
   }
 
   @ParameterizedTest(name = "ndmetis {0}")
   @MethodSource("orderingOptions")
   void orderings(String flags, NestedDissection ordering) throws Exception {
-    for (Graph graph : List.of(GRAPHS.get(0), RANDOM)) {
+    for (Graph graph : List.of(GRAPHS.get(0), Graphs.rmat(10, 4, 1))) {
       String command = "ndmetis -iptype=edge " + flags + " input";
       int[] positionOf = numbers(tools.run(graph, command, "input.iperm"));
       assertThat(IntStream.of(ordering.order(graph)).map(v -> positionOf[v]).toArray())

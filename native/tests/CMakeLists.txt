@@ -1,0 +1,10 @@
+# Stands in for METIS under the name by which the dynamic linker seeks it.
+execute_process(COMMAND ${CMAKE_OBJDUMP} -p ${METIS_LIBRARY} OUTPUT_VARIABLE headers)
+string(REGEX MATCH "SONAME +([^\n]+)" soname "${headers}")
+if(soname)
+  add_library(opaque_metis MODULE opaque_metis.c)
+  set_target_properties(opaque_metis PROPERTIES PREFIX "" OUTPUT_NAME ${CMAKE_MATCH_1} SUFFIX "")
+  target_include_directories(opaque_metis PRIVATE ${METIS_INCLUDE_DIR})
+  target_compile_definitions(opaque_metis PRIVATE REAL_METIS="${METIS_LIBRARY}")
+  target_link_libraries(opaque_metis PRIVATE ${CMAKE_DL_LIBS})
+endif()
