@@ -44,7 +44,7 @@ final class AtomicMatrix {
         for (int j = 0; j < perNode; j++) {
           for (int i = 0; i < perNode; i++) {
             double value = local[(a * perNode + i) * size + b * perNode + j];
-            double unused = (double) VALUE.getAndAdd(values, to + j * height + i, value);
+            VALUE.getAndAdd(values, to + j * height + i, value);
           }
         }
       }
