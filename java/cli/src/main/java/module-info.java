@@ -7,5 +7,8 @@ module io.chromesh.cli {
   requires info.picocli;
   requires io.chromesh.core;
   requires io.chromesh.io;
+  requires io.chromesh.mpi;
+  requires java.desktop;
+  requires java.management;
   requires static org.jspecify;
 }

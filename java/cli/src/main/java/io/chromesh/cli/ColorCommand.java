@@ -2,6 +2,7 @@ package io.chromesh.cli;
 
 import io.chromesh.color.Colorer;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 
 /** Colors the objects of a file with one algorithm, and verifies the result. */
@@ -25,20 +26,34 @@ final class ColorCommand implements Command {
   }
 
   @Override
+  public List<Colorer> colorers() {
+    return List.of(problem.applyTo(seed.applyTo(running.applyTo(algorithm.colorer()))));
+  }
+
+  @Override
   public Report run(Console console) throws IOException {
-    Colorer colorer = problem.applyTo(seed.applyTo(running.applyTo(algorithm.colorer())));
+    Colorer colorer = colorers().get(0);
     int repeats = running.repeats();
-    output.check(input.file());
-    parts.check(colorer, console);
+    int ranks = Cluster.ranksFor(colorer);
+    output.check(input);
+    boolean needsParts = colorer.usesParts() || ranks > 1 || (output.isDrawing() && parts.asked());
+    parts.check(colorer, needsParts, console);
+    if (ranks < Cluster.size()) {
+      console.warn("algorithm " + colorer.name() + " runs in one process, so only rank 0 colors");
+    }
 
     Source source = input.read(console, problem.value());
+    output.check(source);
     colorer = colorer.withProblem(source.problem());
+    console.begin("partitioning");
     Optional<PartitionRun> partition =
-        parts.partition(source.topology(), colorer.usesParts(), running.threads(), seed);
-    ColorRun run = ColorRun.of(colorer, source.topology(), partition, repeats);
-    Facts facts = run.facts(source.seconds());
+        parts.partition(source, needsParts, ranks > 1 ? ranks : running.threads(), seed);
+    console.begin("coloring");
+    colorer = console.listener().map(colorer::withProgress).orElse(colorer);
+    ColorRun run = ColorRun.of(colorer, source, partition, repeats);
+    Facts facts = run.facts();
     if (run.valid()) {
-      output.write(run.coloring());
+      output.write(source, run::partOfEach, run.result()::colors, console);
     }
     return facts.report(ExitStatus.ofVerification(run.valid()));
   }

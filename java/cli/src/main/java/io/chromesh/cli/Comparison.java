@@ -2,14 +2,36 @@ package io.chromesh.cli;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import io.chromesh.color.Coloring;
 import io.chromesh.partition.Quality;
+import java.util.Arrays;
 import java.util.List;
 
 /** What {@code compare} found, as a table for each partition and as JSON. */
 record Comparison(Source source, int threads, int repeats, List<Section> sections) {
   /** One partition, and every algorithm's run on it. */
-  record Section(PartitionRun partition, Quality quality, List<ColorRun> runs) {}
+  record Section(PartitionRun partition, Quality quality, List<ColorRun> runs) {
+    ColorRun run(String algorithm) {
+      return runs.stream()
+          .filter(run -> run.colorer().name().equals(algorithm))
+          .findFirst()
+          .orElseThrow();
+    }
+
+    /** Whether every object has the color that Zoltan gave it. */
+    boolean agreesWithZoltan(ColorRun run) {
+      return Arrays.equals(run.result().colors(), run("zoltan").result().colors());
+    }
+
+    String summary() {
+      return "%s: parts %s, edge cut %s, imbalance %s, time %s"
+          .formatted(
+              partition.partitioner(),
+              partition.partition().parts(),
+              Text.amount(quality.edgeCut()),
+              Text.decimal(quality.imbalance(), 3),
+              Text.milliseconds(partition.seconds()));
+    }
+  }
 
   Report report() {
     boolean valid =
@@ -26,9 +48,9 @@ record Comparison(Source source, int threads, int repeats, List<Section> section
           partition.facts(section.quality()).addSeconds("partition", partition.seconds()).json());
       for (ColorRun run : section.runs()) {
         runs.add(
-            run.facts(source.seconds())
+            run.facts()
                 .add("engine", run.engine())
-                .add("ranks", run.ranks())
+                .add("sameAsZoltan", section.agreesWithZoltan(run))
                 .json());
       }
     }
@@ -38,27 +60,22 @@ record Comparison(Source source, int threads, int repeats, List<Section> section
     return json;
   }
 
+  String summary() {
+    return "objects %s, problem %s, threads %s, runs for each median time %s"
+        .formatted(source.topology().size(), source.problem(), threads, repeats);
+  }
+
   private String text() {
-    StringBuilder text = new StringBuilder();
-    text.append(
-        "objects %s, problem %s, threads %s, runs for each median time %s\n"
-            .formatted(source.topology().size(), source.problem(), threads, repeats));
+    StringBuilder text = new StringBuilder(summary()).append('\n');
     for (Section section : sections) {
-      text.append(
-          "\n%s: parts %s, edge cut %s, imbalance %s, time %s\n"
-              .formatted(
-                  section.partition().partitioner(),
-                  section.partition().partition().parts(),
-                  Text.amount(section.quality().edgeCut()),
-                  Text.decimal(section.quality().imbalance(), 3),
-                  Text.milliseconds(section.partition().seconds())));
-      text.append(table(section.runs()).toString().indent(2));
+      text.append('\n').append(section.summary()).append('\n');
+      text.append(table(section).toString().indent(2));
     }
     return text.toString();
   }
 
-  private static Table table(List<ColorRun> runs) {
-    Table table = new Table("llrrrrrrl");
+  private static Table table(Section section) {
+    Table table = new Table("llrrrrrrll");
     table.row(
         "algorithm",
         "engine",
@@ -68,20 +85,22 @@ record Comparison(Source source, int threads, int repeats, List<Section> section
         "conflicts",
         "time",
         "ranks",
-        "verified");
-    for (ColorRun run : runs) {
-      Coloring coloring = run.coloring();
-      boolean told = coloring.rounds() > 0;
+        "verified",
+        "same as zoltan");
+    for (ColorRun run : section.runs()) {
+      Attempt result = run.result();
+      boolean told = result.rounds() > 0;
       table.row(
           run.colorer().name(),
           run.engine(),
-          coloring.colorCount(),
-          coloring.lowerBound(),
-          told ? coloring.rounds() : "-",
-          told ? coloring.conflicts() : "-",
-          Text.milliseconds(run.seconds()),
+          result.colorCount(),
+          run.lowerBound(),
+          told ? result.rounds() : "-",
+          told ? result.conflicts() : "-",
+          Text.milliseconds(result.seconds()),
           run.ranks(),
-          Text.yesOrNo(run.valid()));
+          Text.yesOrNo(run.valid()),
+          run.isNative() ? "-" : Text.yesOrNo(section.agreesWithZoltan(run)));
     }
     return table;
   }

@@ -7,9 +7,13 @@ import io.chromesh.partition.Partition;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 
 /** Turns the words of a command line into values, or says what is wrong with them. */
 final class Converters {
+  /** Each is a JVM on this machine. */
+  private static final int MOST_LOCAL_RANKS = 256;
+
   private Converters() {}
 
   static long wholeNumber(String word) {
@@ -35,6 +39,10 @@ final class Converters {
 
   static int repeats(String word) {
     return Checks.between(1, 1_000_000, integer(word), "the number of runs");
+  }
+
+  static int ranks(String word) {
+    return Checks.between(1, MOST_LOCAL_RANKS, integer(word), "the number of ranks");
   }
 
   static Problem problem(String word) {
@@ -67,6 +75,15 @@ final class Converters {
     if (directory != null && !Files.isDirectory(directory)) {
       throw new IllegalArgumentException("there is no directory " + directory);
     }
+    if (!Files.isWritable(Files.exists(file) ? file : file.resolveSibling("."))) {
+      throw new IllegalArgumentException(file + ": permission denied");
+    }
     return file;
+  }
+
+  /** Looks past a final {@code .gz}, and ignores letter case. */
+  static boolean hasExtension(Path file, String extension) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    return name.endsWith("." + extension) || name.endsWith("." + extension + ".gz");
   }
 }

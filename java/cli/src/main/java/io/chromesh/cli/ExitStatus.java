@@ -20,6 +20,16 @@ enum ExitStatus {
     return valid ? SUCCESS : CONFLICT;
   }
 
+  /** The status with which a child process ended. */
+  static ExitStatus withCode(int code) {
+    for (ExitStatus status : values()) {
+      if (status.code == code) {
+        return status;
+      }
+    }
+    return INTERNAL_ERROR;
+  }
+
   int code() {
     return code;
   }

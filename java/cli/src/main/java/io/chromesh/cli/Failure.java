@@ -10,7 +10,21 @@ import java.util.Objects;
 
 /** What the user is told when a command throws. */
 record Failure(String message, ExitStatus status) {
+  /** A failure that a child process has already put into words. */
+  static final class Relayed extends RuntimeException {
+    private static final long serialVersionUID = 1;
+    private final ExitStatus status;
+
+    Relayed(String message, ExitStatus status) {
+      super(message);
+      this.status = status;
+    }
+  }
+
   static Failure of(Throwable thrown) {
+    if (thrown instanceof Relayed relayed) {
+      return new Failure(messageOf(thrown), relayed.status);
+    }
     if (thrown instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
       return of(unchecked.getCause());
     }
@@ -20,8 +34,11 @@ record Failure(String message, ExitStatus status) {
     if (thrown instanceof IOException || thrown instanceof IllegalArgumentException) {
       return new Failure(messageOf(thrown), ExitStatus.BAD_INPUT);
     }
-    if (thrown instanceof OutOfMemoryError) {
-      return new Failure(outOfMemory(messageOf(thrown)), ExitStatus.BAD_INPUT);
+    // Another thread's error arrives as a cause, and another rank's as text.
+    for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
+      if (cause.toString().contains(OutOfMemoryError.class.getName())) {
+        return new Failure(outOfMemory(messageOf(cause)), ExitStatus.BAD_INPUT);
+      }
     }
     return new Failure(
         "internal error: " + thrown + "; CHROMESH_DEBUG=1 shows where", ExitStatus.INTERNAL_ERROR);
@@ -41,6 +58,10 @@ record Failure(String message, ExitStatus status) {
   }
 
   private static String outOfMemory(String cause) {
+    if (cause.contains("direct buffer")) {
+      return "out of memory for messages; raise the limit, as in"
+          + " JAVA_OPTS=-XX:MaxDirectMemorySize=8g";
+    }
     if (!cause.contains("heap") && !cause.contains("GC overhead")) {
       return "out of memory: " + cause;
     }

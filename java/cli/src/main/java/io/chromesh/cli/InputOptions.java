@@ -7,6 +7,7 @@ import io.chromesh.io.Format;
 import io.chromesh.io.Input;
 import io.chromesh.io.ReadOptions;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -43,6 +44,14 @@ final class InputOptions {
     return file.required();
   }
 
+  /** Refuses an output file that cannot be written or is the input. */
+  void protectFrom(Argument<Path> output) throws IOException {
+    Path path = output.value().orElse(null);
+    if (path != null && Files.isRegularFile(path) && Files.isSameFile(file(), path)) {
+      throw new IllegalArgumentException(output.name() + ": " + path + " is the input file");
+    }
+  }
+
   Source read(Console console) throws IOException {
     return read(console, Optional.empty());
   }
@@ -51,6 +60,8 @@ final class InputOptions {
   Source read(Console console, Optional<Problem> asked) throws IOException {
     ReadOptions options = format.applyTo(ReadOptions.defaults(), ReadOptions::withFormat);
     objects.check();
+    console.begin("reading");
+    options = console.listener().map(options::withProgress).orElse(options);
     long start = System.nanoTime();
     Input input = Input.read(file(), options);
     Problem problem = asked.orElse(input.defaultProblem());
@@ -61,7 +72,7 @@ final class InputOptions {
     }
     Timed<Topology> timed = Timed.since(start, chooseObjects(input, problem));
     input.warnings().forEach(console::warn);
-    return new Source(input, timed.value(), problem, timed.seconds());
+    return new Source(file(), input, timed.value(), problem, timed.seconds());
   }
 
   private Topology chooseObjects(Input input, Problem problem) {

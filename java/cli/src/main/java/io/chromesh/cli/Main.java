@@ -1,5 +1,6 @@
 package io.chromesh.cli;
 
+import io.chromesh.color.Colorer;
 import io.chromesh.internal.Spelling;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -16,32 +17,77 @@ public final class Main {
 
   /** Runs the command line and exits. */
   public static void main(String[] arguments) {
-    System.exit(run(List.of(arguments), System.out, System.err));
+    List<String> words = List.of(arguments);
+    System.exit(Cluster.isLaunched() ? runAsRank(words) : runOnStandardStreams(words));
+  }
+
+  private static int runAsRank(List<String> words) {
+    try {
+      if (!Cluster.isLeader()) {
+        return Cluster.serve(() -> colorersOf(words));
+      }
+      int status = runOnStandardStreams(words);
+      Cluster.dismiss(status);
+      return status;
+    } catch (RuntimeException | VirtualMachineError | LinkageError thrown) {
+      return explain(thrown, new Console(System.out, System.err, false), System.err);
+    }
+  }
+
+  private static int runOnStandardStreams(List<String> words) {
+    return run(words, System.out, System.err, ProgressLine.standardErrorIsTerminal());
   }
 
   static int run(List<String> arguments, PrintStream out, PrintStream err) {
-    Console console = new Console(out, err);
+    return run(arguments, out, err, false);
+  }
+
+  private static int run(
+      List<String> arguments, PrintStream out, PrintStream err, boolean terminal) {
+    Console console = new Console(out, err, terminal);
     try {
       ExitStatus status = dispatch(arguments, console);
       console.checkWritten();
       return status.code();
     } catch (IOException | RuntimeException | VirtualMachineError | LinkageError thrown) {
-      Failure failure = Failure.of(thrown);
-      console.error(failure.message());
-      if (System.getenv("CHROMESH_DEBUG") != null) {
-        thrown.printStackTrace(err);
-      }
-      return failure.status().code();
+      return explain(thrown, console, err);
     }
+  }
+
+  private static int explain(Throwable thrown, Console console, PrintStream err) {
+    Failure failure = Failure.of(thrown);
+    console.endProgress();
+    console.error(failure.message());
+    traceIfAsked(thrown, err);
+    return failure.status().code();
+  }
+
+  static void traceIfAsked(Throwable thrown, PrintStream err) {
+    if (System.getenv("CHROMESH_DEBUG") != null) {
+      thrown.printStackTrace(err);
+    }
+  }
+
+  private static List<Colorer> colorersOf(List<String> arguments) {
+    List<String> rest = new ArrayList<>(arguments);
+    Verb verb = Verb.named(removeCommand(rest));
+    Syntax syntax = verb.syntax();
+    Command command = verb.declare(syntax);
+    syntax.parse(rest);
+    return command.colorers();
+  }
+
+  /** The command is the first word, or follows {@code --json}. */
+  private static String removeCommand(List<String> words) {
+    if (words.isEmpty()) {
+      throw new IllegalArgumentException("name a command; 'chromesh --help' lists them");
+    }
+    return words.remove(words.size() > 1 && words.get(0).equals("--json") ? 1 : 0);
   }
 
   private static ExitStatus dispatch(List<String> arguments, Console console) throws IOException {
     List<String> rest = new ArrayList<>(arguments);
-    int first = rest.size() > 1 && rest.get(0).equals("--json") ? 1 : 0;
-    if (rest.isEmpty()) {
-      throw new IllegalArgumentException("name a command; 'chromesh --help' lists them");
-    }
-    String word = rest.remove(first);
+    String word = removeCommand(rest);
     switch (word) {
       case "-h", "--help", "help" ->
           console.print(rest.isEmpty() ? overview() : Verb.named(rest.get(0)).help());

@@ -1,45 +1,76 @@
 package io.chromesh.cli;
 
-import io.chromesh.color.Coloring;
+import io.chromesh.Mesh;
 import io.chromesh.io.IntegerFile;
-import io.chromesh.partition.Partition;
+import io.chromesh.io.VtuFile;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 
 /** The file that receives the part or color of each object, if one is named. */
 final class OutputOption {
   private final Argument<Path> file;
+  private final String what;
 
+  /** {@code what} is "part" or "color". */
   OutputOption(Syntax syntax, String what) {
+    this.what = what;
     file =
         syntax.option(
             "-o --output",
             "OUT",
-            "Write the " + what + " of each object to OUT, one a line.",
+            "Write the "
+                + what
+                + " of each object to OUT, one a line. OUT.csv adds ids or names, and OUT.vtu is"
+                + " the mesh for ParaView.",
             Converters::outputPath);
   }
 
   /** Refuses a file that cannot be written or would replace the input, before the work starts. */
-  void check(Path input) throws IOException {
+  void check(InputOptions input) throws IOException {
+    input.protectFrom(file);
+  }
+
+  /** Refuses to draw what has no coordinates, before the work starts. */
+  void check(Source source) {
+    if (isDrawing()) {
+      drawing(source);
+    }
+  }
+
+  /** Whether the file shows both parts and colors. */
+  boolean isDrawing() {
+    return file.isGiven() && Converters.hasExtension(file.required(), "vtu");
+  }
+
+  /** Asks only for the arrays that the file holds. */
+  void write(Source source, Supplier<int[]> parts, Supplier<int[]> colors, Console console)
+      throws IOException {
     if (!file.isGiven()) {
       return;
     }
-    Path output = file.required();
-    if (Files.isRegularFile(output) && Files.isSameFile(input, output)) {
-      throw new IllegalArgumentException(file.name() + ": " + output + " is the input file");
+    console.begin("writing");
+    Path path = file.required();
+    Supplier<int[]> values = what.equals("part") ? parts : colors;
+    if (isDrawing()) {
+      drawing(source).with("part", parts.get()).with("color", colors.get()).write(path);
+    } else if (Converters.hasExtension(path, "csv")) {
+      source.table().write(path, what, values.get());
+    } else {
+      IntegerFile.write(path, values.get());
     }
   }
 
-  void write(Partition partition) throws IOException {
-    if (file.isGiven()) {
-      IntegerFile.write(file.required(), partition.toArray());
-    }
-  }
-
-  void write(Coloring coloring) throws IOException {
-    if (file.isGiven()) {
-      IntegerFile.write(file.required(), coloring.toArray());
+  private VtuFile drawing(Source source) {
+    try {
+      return source.input().topology() instanceof Mesh mesh && source.objectsAreNodes()
+          ? VtuFile.ofNodes(mesh)
+          : VtuFile.of(source.topology());
+    } catch (IllegalArgumentException refusal) {
+      throw new IllegalArgumentException(
+          "%s: %s, which %s lacks; write a .csv or .txt file"
+              .formatted(file.name(), refusal.getMessage(), source.file()),
+          refusal);
     }
   }
 }

@@ -1,5 +1,6 @@
 package io.chromesh.cli;
 
+import io.chromesh.color.Colorer;
 import io.chromesh.partition.Partitioner;
 import java.io.IOException;
 
@@ -21,15 +22,21 @@ final class PartitionCommand implements Command {
   public Report run(Console console) throws IOException {
     int parts = options.parts.required();
     Partitioner partitioner = seed.applyTo(options.partitionerOrDefault());
-    output.check(input.file());
+    output.check(input);
 
     Source source = input.read(console);
+    output.check(source);
+    console.begin("partitioning");
     PartitionRun run = PartitionRun.of(partitioner, source.topology(), parts);
     Facts facts =
         run.facts(run.partition().quality(source.topology()))
             .addSeconds("read", source.seconds())
             .addSeconds("partition", run.seconds());
-    output.write(run.partition());
+    output.write(
+        source,
+        run.partition()::toArray,
+        () -> Colorer.auto().color(source.topology()).toArray(),
+        console);
     return facts.report(ExitStatus.SUCCESS);
   }
 }

@@ -1,8 +1,6 @@
 package io.chromesh.cli;
 
-import io.chromesh.Topology;
 import io.chromesh.color.Colorer;
-import io.chromesh.io.IntegerFile;
 import io.chromesh.partition.Partition;
 import io.chromesh.partition.Partitioner;
 import java.io.IOException;
@@ -20,7 +18,7 @@ final class PartsOptions {
         new PartitionerOptions(
             syntax,
             "The number of parts, for an algorithm that uses parts (default: a block of objects"
-                + " for each thread).");
+                + " for each thread, or for each rank under mpirun).");
     file =
         syntax.option(
             "--partition-file",
@@ -30,39 +28,43 @@ final class PartsOptions {
   }
 
   /** Finds what is wrong before the input is read, even in options that will not be used. */
-  void check(Colorer colorer, Console console) {
+  void check(Colorer colorer, boolean needed, Console console) {
     if (file.isGiven() && options.partitioner.isGiven()) {
       throw new IllegalArgumentException("give --partitioner or --partition-file, not both");
     }
     options.parts.check();
     for (Argument<?> origin : List.of(options.partitioner, file)) {
       origin.check();
-      if (origin.isGiven() && !colorer.usesParts()) {
+      if (origin.isGiven() && !needed) {
         console.warn(
             "algorithm " + colorer.name() + " uses no parts, so it ignores " + origin.name());
       }
     }
   }
 
+  boolean asked() {
+    return options.parts.isGiven() || options.partitioner.isGiven() || file.isGiven();
+  }
+
   /** The parts that were given, or else new ones if they are {@code needed}. */
-  Optional<PartitionRun> partition(Topology topology, boolean needed, int threads, SeedOption seed)
+  Optional<PartitionRun> partition(Source source, boolean needed, int workers, SeedOption seed)
       throws IOException {
     if (file.isGiven()) {
-      return Optional.of(read(file.required(), topology));
+      return Optional.of(read(file.required(), source));
     }
     if (!needed) {
       return Optional.empty();
     }
     // A partitioner takes far longer than a coloring, so none runs unless the user asks for parts.
-    boolean asked = options.parts.isGiven() || options.partitioner.isGiven();
-    Partitioner partitioner = asked ? options.partitionerOrDefault() : Partitioner.block();
+    Partitioner partitioner = asked() ? options.partitionerOrDefault() : Partitioner.block();
     return Optional.of(
-        PartitionRun.of(seed.applyTo(partitioner), topology, options.parts.orElse(threads)));
+        PartitionRun.of(
+            seed.applyTo(partitioner), source.topology(), options.parts.orElse(workers)));
   }
 
-  private PartitionRun read(Path path, Topology topology) throws IOException {
+  private PartitionRun read(Path path, Source source) throws IOException {
     long start = System.nanoTime();
-    int[] partOf = IntegerFile.read(path, topology.size());
+    int[] partOf = source.readValues(path);
     int highest = 0;
     for (int part : partOf) {
       highest = Math.max(highest, part);

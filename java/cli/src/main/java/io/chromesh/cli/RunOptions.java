@@ -14,7 +14,7 @@ final class RunOptions {
         syntax.option(
             "--threads",
             "T",
-            "The most threads to use (default: one for each processor).",
+            "The most threads to use in each process (default: one for each processor).",
             Converters::integer);
     repeat =
         syntax.option(
@@ -27,11 +27,13 @@ final class RunOptions {
   }
 
   Colorer applyTo(Colorer colorer) {
-    return threads.applyTo(colorer, Colorer::withThreads);
+    return threads.applyTo(
+        Cluster.isLaunched() ? colorer.withThreads(Cluster.processors()) : colorer,
+        Colorer::withThreads);
   }
 
   int threads() {
-    return threads.orElse(Runtime.getRuntime().availableProcessors());
+    return threads.orElse(Cluster.processors());
   }
 
   int repeats() {

@@ -4,6 +4,7 @@ import io.chromesh.internal.Spelling;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.MissingParameterException;
@@ -32,6 +33,7 @@ final class Syntax {
   private final String name;
   private final OptionSpec json;
   private final OptionSpec help;
+  private List<String> given = List.of();
 
   Syntax(String name, String summary, String example) {
     this.name = name;
@@ -90,11 +92,17 @@ final class Syntax {
 
   /** Gives the arguments their values, or throws {@link IllegalArgumentException}. */
   void parse(List<String> words) {
+    given = List.copyOf(words);
     try {
       commandLine().parseArgs(words.toArray(new String[0]));
     } catch (ParameterException failure) {
       throw new IllegalArgumentException(explain(failure), failure);
     }
+  }
+
+  /** The command line that was parsed, from the command's name on. */
+  List<String> words() {
+    return Stream.concat(Stream.of(name), given.stream()).toList();
   }
 
   boolean wantsJson() {

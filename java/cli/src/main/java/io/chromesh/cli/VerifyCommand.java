@@ -4,7 +4,6 @@ import com.google.gson.JsonObject;
 import io.chromesh.Topology;
 import io.chromesh.color.Conflict;
 import io.chromesh.color.Verifier;
-import io.chromesh.io.IntegerFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -18,7 +17,9 @@ final class VerifyCommand implements Command {
 
   VerifyCommand(Syntax syntax) {
     input = new InputOptions(syntax);
-    colorFile = syntax.file("COLORS", "The color of each object, one a line.");
+    colorFile =
+        syntax.file(
+            "COLORS", "The color of each object, one a line, or a .csv table of ids and colors.");
     problem = new ProblemOption(syntax);
   }
 
@@ -26,7 +27,8 @@ final class VerifyCommand implements Command {
   public Report run(Console console) throws IOException {
     Source source = input.read(console, problem.value());
     Topology topology = source.topology();
-    int[] colors = IntegerFile.read(colorFile.required(), topology.size());
+    int[] colors = source.readValues(colorFile.required());
+    console.begin("verifying");
     Optional<Conflict> conflict = Verifier.findConflict(topology, source.problem(), colors);
     long colorCount = Arrays.stream(colors).distinct().count();
 
@@ -42,7 +44,7 @@ final class VerifyCommand implements Command {
           json, "valid: a " + source.problem() + " coloring with " + colorCount + " colors\n");
     }
     json.add("conflict", describe(conflict.get(), topology));
-    return new Report(json, explain(conflict.get(), topology), ExitStatus.CONFLICT);
+    return new Report(json, explain(conflict.get(), source), ExitStatus.CONFLICT);
   }
 
   private static JsonObject describe(Conflict conflict, Topology topology) {
@@ -55,11 +57,11 @@ final class VerifyCommand implements Command {
         .json();
   }
 
-  private static String explain(Conflict conflict, Topology topology) {
+  private static String explain(Conflict conflict, Source source) {
     return "conflict: objects %s and %s (entries %s and %s of the coloring) both have color %s\n"
         .formatted(
-            topology.id(conflict.first()),
-            topology.id(conflict.second()),
+            source.label(conflict.first()),
+            source.label(conflict.second()),
             conflict.first() + 1,
             conflict.second() + 1,
             conflict.color());

@@ -6,6 +6,8 @@ import io.chromesh.Shape;
 final class VtkCells {
   static final int POLYHEDRON = 42;
   static final int TRIANGLE_STRIP = 6;
+  private static final int POLYGON = 7;
+  private static final int CONVEX_POINT_SET = 41;
 
   private final Cursor at;
   private final MeshDraft mesh = new MeshDraft();
@@ -51,6 +53,28 @@ final class VtkCells {
     return mesh.build(3);
   }
 
+  /** The cell type that draws an element. Only up to second order are all nodes in VTK's order. */
+  static int typeFor(Shape shape, int nodes) {
+    return switch (shape) {
+      case POINT -> 1;
+      case LINE -> nodes == 3 ? 21 : 3;
+      case TRIANGLE -> nodes == 6 ? 22 : 5;
+      case QUADRILATERAL -> nodes == 8 ? 23 : nodes == 9 ? 28 : 9;
+      case POLYGON -> POLYGON;
+      case TETRAHEDRON -> nodes == 10 ? 24 : 10;
+      case PYRAMID -> nodes == 13 || nodes == 14 ? 27 : 14;
+      case WEDGE -> nodes == 15 ? 26 : nodes == 18 ? 32 : 13;
+      case HEXAHEDRON -> nodes == 20 ? 25 : nodes == 27 ? 29 : 12;
+      case POLYHEDRON -> CONVEX_POINT_SET;
+    };
+  }
+
+  /** How many of an element's nodes a cell of this type takes. */
+  static int pointsDrawn(int type, Shape shape, int nodes) {
+    boolean takesAll = type == POLYGON || type == CONVEX_POINT_SET || type == 21;
+    return takesAll ? nodes : Math.max(shape.corners(), fixedSize(type, shape));
+  }
+
   private ElementType typeOf(int type, int points) throws FormatException {
     Shape shape = shapeOf(type);
     int fixed = fixedSize(type, shape);
@@ -87,13 +111,13 @@ final class VtkCells {
       case 1, 2 -> Shape.POINT;
       case 3, 4, 21, 35, 68, 75 -> Shape.LINE;
       case 5, 22, 34, 69, 76 -> Shape.TRIANGLE;
-      case TRIANGLE_STRIP, 7, 36 -> Shape.POLYGON;
+      case TRIANGLE_STRIP, POLYGON, 36 -> Shape.POLYGON;
       case 8, 9, 23, 28, 30, 70, 77 -> Shape.QUADRILATERAL;
       case 10, 24, 71, 78 -> Shape.TETRAHEDRON;
       case 11, 12, 25, 29, 33, 72, 79 -> Shape.HEXAHEDRON;
       case 13, 26, 31, 32, 73, 80 -> Shape.WEDGE;
       case 14, 27, 37, 74, 81 -> Shape.PYRAMID;
-      case 15, 16, 41, POLYHEDRON -> Shape.POLYHEDRON;
+      case 15, 16, CONVEX_POINT_SET, POLYHEDRON -> Shape.POLYHEDRON;
       default -> throw at.error("expected a VTK cell type, found " + type);
     };
   }

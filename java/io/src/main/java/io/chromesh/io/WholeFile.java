@@ -4,6 +4,7 @@ import io.chromesh.internal.Checks;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
@@ -45,11 +46,11 @@ public final class WholeFile {
     if (Files.isDirectory(target)) {
       throw new FileSystemException(file.toString(), null, "is a directory");
     } else if (isDescriptor(target) || (Files.exists(target) && !Files.isRegularFile(target))) {
-      fill(openInPlace(target), gzip, body);
+      fill(new Named(openInPlace(target), file), gzip, body);
     } else if (!Files.isWritable(Files.exists(target) ? target : target.resolveSibling("."))) {
       throw new AccessDeniedException(file.toString(), null, "permission denied");
     } else {
-      replace(target, gzip, body);
+      replace(file, target, gzip, body);
     }
   }
 
@@ -90,12 +91,12 @@ public final class WholeFile {
     };
   }
 
-  private static void replace(Path target, boolean gzip, Body body) throws IOException {
+  private static void replace(Path file, Path target, boolean gzip, Body body) throws IOException {
     Draft draft = new Draft(target);
     Thread cleaner = new Thread(draft, "chromesh-file-cleaner");
     boolean hooked = hook(cleaner, true);
     try {
-      fill(draft.create(), gzip, body);
+      fill(new Named(draft.create(), file), gzip, body);
       Checks.notInterrupted();
       Files.move(draft.path, target, StandardCopyOption.ATOMIC_MOVE);
     } finally {
@@ -126,6 +127,25 @@ public final class WholeFile {
       body.writeTo(out);
     } finally {
       Checks.notInterrupted();
+    }
+  }
+
+  /** The system's errors, such as "No space left on device", do not say which file failed. */
+  private static final class Named extends FilterOutputStream {
+    private final Path file;
+
+    Named(OutputStream out, Path file) {
+      super(out);
+      this.file = file;
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+      try {
+        out.write(bytes, offset, length);
+      } catch (IOException failure) {
+        throw new IOException("cannot write " + file + ": " + failure.getMessage(), failure);
+      }
     }
   }
 
