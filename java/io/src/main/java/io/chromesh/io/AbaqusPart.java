@@ -4,13 +4,17 @@ import io.chromesh.internal.IdIndex;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The nodes and elements of a part, an instance or the model, each of which has its own ids. */
 final class AbaqusPart {
   private final IdIndex nodeIds = new IdIndex();
   private final DoubleList positions = new DoubleList(0);
   private final List<Element> elements = new ArrayList<>();
+  private final Map<Integer, Element> elementsById = new HashMap<>();
+  private int indexed;
 
   /** An element may come before its nodes, so it keeps its place for a later error. */
   record Element(int id, ElementType type, int[] nodes, Path file, long line) {}
@@ -29,6 +33,28 @@ final class AbaqusPart {
 
   void addElement(Element element) {
     elements.add(element);
+  }
+
+  double[] positionOf(Cursor at, int id) throws FormatException {
+    int node = nodeIds.indexOf(id);
+    if (node < 0) {
+      throw at.error("expected a node that is defined above, found " + id);
+    }
+    double[] position = new double[3];
+    Arrays.setAll(position, c -> positions.get(3 * node + c));
+    return position;
+  }
+
+  /** Only decks that generate elements pay for this index. */
+  Element element(Cursor at, int id) throws FormatException {
+    for (; indexed < elements.size(); indexed++) {
+      elementsById.put(elements.get(indexed).id(), elements.get(indexed));
+    }
+    Element element = elementsById.get(id);
+    if (element == null) {
+      throw at.error("expected an element that is defined above, found " + id);
+    }
+    return element;
   }
 
   int size() {

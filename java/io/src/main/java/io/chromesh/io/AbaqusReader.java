@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Reads the mesh of an Abaqus or CalculiX input deck, with its parts, instances and includes. */
 final class AbaqusReader {
@@ -22,12 +23,16 @@ final class AbaqusReader {
   private static final int MOST_INCLUDES = 4096;
 
   /** Ids have at most nine digits, so adding a multiple of this tells instances apart. */
-  private static final long IDS_PER_INSTANCE = 1_000_000_000;
+  static final long IDS_PER_INSTANCE = 1_000_000_000;
 
   private enum Data {
     NODES,
     ELEMENTS,
     PLACEMENT,
+    NODE_SET,
+    NODE_LINES,
+    NODE_FILLS,
+    ELEMENT_ROWS,
     OTHER
   }
 
@@ -38,6 +43,8 @@ final class AbaqusReader {
   private final List<Path> including = new ArrayList<>();
   private final List<String> openBlocks = new ArrayList<>();
   private final AbaqusPart model = new AbaqusPart();
+  private final Map<String, ElementType> userTypes = new HashMap<>();
+  private final AbaqusGenerator generator = new AbaqusGenerator();
   private AbaqusPart scope = model;
   private Data data = Data.OTHER;
   private ElementType type = new ElementType(Shape.POINT, 1);
@@ -80,7 +87,15 @@ final class AbaqusReader {
         }
       } else if (in.hasValue() || (in.peek() == ',' && data == Data.PLACEMENT)) {
         switch (data) {
-          case NODES -> scope.addNode(id(in, "a node id"), reals(in, true, 3));
+          case NODES -> {
+            int id = id(in, "a node id");
+            scope.addNode(id, reals(in, true, 3));
+            generator.addToSet(id);
+          }
+          case NODE_SET -> generator.readSetMembers(in);
+          case NODE_LINES -> generator.readNodeLine(in, scope);
+          case NODE_FILLS -> generator.readFill(in, scope);
+          case ELEMENT_ROWS -> generator.readElementRows(in, scope);
           case ELEMENTS -> readElement(in);
           case PLACEMENT -> readPlacement(in);
           case OTHER -> {}
@@ -119,6 +134,7 @@ final class AbaqusReader {
 
   private void begin(Tokens in, String keyword, Map<String, String> parameters) throws IOException {
     data = Data.OTHER;
+    generator.begin(parameters);
     switch (keyword) {
       case "NODE" -> {
         data = Data.NODES;
@@ -127,13 +143,27 @@ final class AbaqusReader {
         }
       }
       case "ELEMENT" -> {
-        type = AbaqusTypes.named(in, parameters.getOrDefault("TYPE", ""));
+        String name = parameters.getOrDefault("TYPE", "");
+        ElementType declared = userTypes.get(normalized(name));
+        type = declared != null ? declared : AbaqusTypes.named(in, name);
         data = Data.ELEMENTS;
       }
+      case "USERELEMENT" ->
+          userTypes.put(
+              normalized(parameters.getOrDefault("TYPE", "")), AbaqusTypes.user(in, parameters));
+      case "NSET" -> data = Data.NODE_SET;
+      case "NGEN", "NFILL" -> {
+        data = keyword.equals("NGEN") ? Data.NODE_LINES : Data.NODE_FILLS;
+        if (Stream.of("LINE", "BIAS", "SINGULAR").anyMatch(parameters::containsKey)) {
+          in.warn("the nodes of *" + keyword + " are spaced evenly on straight lines");
+        }
+      }
+      case "ELGEN" -> data = Data.ELEMENT_ROWS;
       case "ASSEMBLY" -> openBlocks.add(keyword);
       case "PART" -> {
         openBlocks.add(keyword);
         scope = new AbaqusPart();
+        generator.forgetSets();
         parts.put(normalized(parameters.getOrDefault("NAME", "")), scope);
       }
       case "INSTANCE" -> {
@@ -156,7 +186,7 @@ final class AbaqusReader {
       }
       case "SYSTEM", "NMAP" ->
           in.warn("*" + keyword + " is ignored, so some nodes may lie elsewhere");
-      case "NGEN", "NFILL", "NCOPY", "ELGEN", "ELCOPY" ->
+      case "NCOPY", "ELCOPY" ->
           throw in.error(
               "expected listed nodes and elements, found *"
                   + keyword
@@ -250,7 +280,7 @@ final class AbaqusReader {
     return in.integer(0, IDS_PER_INSTANCE - 1, what);
   }
 
-  private static String normalized(String word) {
+  static String normalized(String word) {
     return word.replace(" ", "").replace("\t", "").toUpperCase(Locale.ROOT);
   }
 }

@@ -2,6 +2,7 @@ package io.chromesh.io;
 
 import io.chromesh.Shape;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -85,6 +86,24 @@ final class AbaqusTypes {
       return new ElementType(Shape.POINT, 1);
     }
     throw at.expected("an element type such as C3D8", name);
+  }
+
+  /** A user element tells only its nodes and coordinates, so it is taken for the like solid. */
+  static ElementType user(Cursor at, Map<String, String> parameters) throws FormatException {
+    String count = parameters.getOrDefault("NODES", "");
+    if (!count.matches("[1-9]\\d{0,3}")) {
+      throw at.expected("a number of NODES", count);
+    }
+    int nodes = Integer.parseInt(count);
+    if (nodes <= 2) {
+      return new ElementType(nodes == 1 ? Shape.POINT : Shape.LINE, nodes);
+    }
+    if (nodes == 3 || parameters.getOrDefault("COORDINATES", "3").equals("2")) {
+      return count.matches("[34689]")
+          ? named(at, "CPS" + count)
+          : new ElementType(Shape.POLYGON, nodes);
+    }
+    return nodes <= 27 ? named(at, "C3D" + count) : new ElementType(Shape.POLYHEDRON, nodes);
   }
 
   private static int numberIn(Pattern family, String name) {

@@ -22,7 +22,7 @@ public enum Format {
   HMETIS,
   /** A hypergraph in Zoltan's MatrixMarket+ format. */
   MTXP,
-  /** A Gmsh mesh of version 2.2 or 4.1, as text or binary. */
+  /** A Gmsh mesh of version 2.2, 4.0 or 4.1, as text or binary. */
   GMSH,
   /** An Abaqus or CalculiX input deck. */
   ABAQUS,

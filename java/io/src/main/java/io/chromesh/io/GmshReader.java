@@ -4,11 +4,17 @@ import java.io.IOException;
 import java.nio.ByteOrder;
 import java.util.Locale;
 
-/** Reads Gmsh's MSH 2 and 4.1, as text or in binary of either byte order. */
+/** Reads Gmsh's MSH 2, 4.0 and 4.1, as text or in binary of either byte order. */
 final class GmshReader {
+  private static final String CONVERT = "convert it with gmsh -save -format msh41";
+
   private final Tokens in;
   private final MeshDraft mesh = new MeshDraft();
   private boolean inBlocks;
+
+  /** MSH 4.0 has the blocks of 4.1, but the nodes and the ids of 2.2. */
+  private boolean hasIdLists;
+
   private boolean binary;
   private int sizeWidth;
 
@@ -24,6 +30,9 @@ final class GmshReader {
       String name = section.substring(1).toLowerCase(Locale.ROOT);
       if (!section.startsWith("$")
           || (sizeWidth == 0 && !name.equals("meshformat") && !name.equals("comments"))) {
+        if (name.equals("nod")) {
+          throw in.error("expected MSH 2.2, 4.0 or 4.1, found MSH 1; " + CONVERT);
+        }
         throw in.expected(sizeWidth == 0 ? "$MeshFormat" : "a section such as $Nodes", section);
       }
       in.endLine();
@@ -47,12 +56,10 @@ final class GmshReader {
 
   private void readFormat() throws IOException {
     double version = in.real("a version");
-    inBlocks = version == 4.1;
+    hasIdLists = version == 4.1;
+    inBlocks = hasIdLists || version == 4;
     if (!inBlocks && !(version >= 2 && version < 3)) {
-      throw in.error(
-          "expected MSH 2.2 or 4.1, found "
-              + version
-              + "; convert it with gmsh -save -format msh41");
+      throw in.error("expected MSH 2.2, 4.0 or 4.1, found " + version + "; " + CONVERT);
     }
     binary = in.integer(0, 1, "a file type") == 1;
     long dataSize = in.integer("a data size");
@@ -75,10 +82,10 @@ final class GmshReader {
   private int readCount(String items) throws IOException {
     long count = inBlocks ? size("a count") : in.integer("a count");
     int claimed = in.claim(count, 4, MeshDraft.HEAP_BYTES, items);
-    if (inBlocks) {
+    if (hasIdLists) {
       size("the lowest id");
       size("the highest id");
-    } else {
+    } else if (!inBlocks) {
       in.endLine();
     }
     return claimed;
@@ -88,7 +95,7 @@ final class GmshReader {
     long blocks = inBlocks ? size("the number of blocks") : 0;
     int left = readCount("nodes");
     for (; !inBlocks && left > 0; left--) {
-      mesh.addNode(in, size("a node id"));
+      mesh.addNode(in, id("a node id"));
       readPosition();
       if (parametric) {
         int dimension = in.within(0, 3, integer("a dimension"), "a dimension");
@@ -98,14 +105,16 @@ final class GmshReader {
       endLine();
     }
     for (long block = 0; block < blocks; block++) {
-      int dimension = in.within(0, 3, integer("a dimension"), "a dimension");
-      integer("an entity");
+      int dimension = readEntity();
       int parameters = integer("0 or 1") == 0 ? 0 : dimension;
       int count = in.within(0, left, size("a number of nodes"), "a number of nodes");
-      for (int n = 0; n < count; n++) {
-        mesh.addNode(in, size("a node id"));
+      for (int n = 0; hasIdLists && n < count; n++) {
+        mesh.addNode(in, id("a node id"));
       }
       for (int n = 0; n < count; n++) {
+        if (!hasIdLists) {
+          mesh.addNode(in, id("a node id"));
+        }
         readPosition();
         skipParameters(parameters);
         endLine();
@@ -113,6 +122,13 @@ final class GmshReader {
       left -= count;
     }
     checkNoneLeft(left, "nodes");
+  }
+
+  /** Reads what a block belongs to, and returns its dimension. */
+  private int readEntity() throws IOException {
+    long first = integer("an entity");
+    long second = integer("an entity");
+    return in.within(0, 3, hasIdLists ? first : second, "a dimension");
   }
 
   private void readPosition() throws IOException {
@@ -136,13 +152,12 @@ final class GmshReader {
         int count = in.within(0, left, integer("a number of elements"), "a number of elements");
         left -= readBlock(type, count, tagCount());
       } else {
-        readElement(size("an element id"), type(), tagCount());
+        readElement(id("an element id"), type(), tagCount());
         left--;
       }
     }
     for (long block = 0; block < blocks; block++) {
-      integer("a dimension");
-      integer("an entity");
+      readEntity();
       ElementType type = type();
       left -=
           readBlock(
@@ -153,7 +168,7 @@ final class GmshReader {
 
   private int readBlock(ElementType type, int count, int tags) throws IOException {
     for (int e = 0; e < count; e++) {
-      readElement(size("an element id"), type, tags);
+      readElement(id("an element id"), type, tags);
     }
     return count;
   }
@@ -163,7 +178,7 @@ final class GmshReader {
       integer("a tag");
     }
     for (int k = 0; k < type.nodes(); k++) {
-      mesh.addElementNode(in, size("a node id"));
+      mesh.addElementNode(in, id("a node id"));
     }
     mesh.endElement(in, id, type);
     endLine();
@@ -189,6 +204,10 @@ final class GmshReader {
 
   private long size(String what) throws IOException {
     return binary ? in.binaryInteger(sizeWidth, what) : in.integer(what);
+  }
+
+  private long id(String what) throws IOException {
+    return hasIdLists ? size(what) : integer(what);
   }
 
   private double real(String what) throws IOException {

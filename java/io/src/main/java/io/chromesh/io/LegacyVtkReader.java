@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Reads unstructured grids and polygonal data in VTK's legacy format, to version 5.1. */
+/** Reads grids of every kind and polygonal data in VTK's legacy format, to version 5.1. */
 final class LegacyVtkReader {
   private static final Scalar INT = new Scalar(4, false, true);
 
@@ -25,7 +25,39 @@ final class LegacyVtkReader {
   }
 
   Content read() throws IOException {
-    readHeader();
+    String dataset = readHeader();
+    return switch (dataset) {
+      case "unstructured_grid", "polydata" -> readListedCells();
+      case "structured_grid", "structured_points", "rectilinear_grid" -> readGrid(dataset);
+      default -> throw in.expected("a grid or POLYDATA", dataset);
+    };
+  }
+
+  private Content readGrid(String dataset) throws IOException {
+    VtkGrid grid = new VtkGrid(in);
+    boolean hasData = false;
+    while (!hasData && in.nextRecord()) {
+      String keyword = in.keyword("a keyword");
+      switch (keyword) {
+        case "field" -> skipField();
+        case "metadata" -> skipMetadata();
+        case "dimensions" -> grid.readDimensions();
+        case "origin" -> grid.readOrigin();
+        case "spacing", "aspect_ratio" -> grid.readSpacing();
+        case "points" -> grid.setPoints(readArray(3L * grid.readPointCount(), scalar()));
+        case "x_coordinates", "y_coordinates", "z_coordinates" -> {
+          int axis = keyword.charAt(0) - 'x';
+          grid.setAxis(axis, readArray(grid.readAxisLength(axis), scalar()));
+        }
+        case "point_data", "cell_data" -> hasData = true;
+        default -> throw in.expected("DIMENSIONS, or where the points are", keyword);
+      }
+    }
+    grid.addTo(cells, hasData && dataset.equals("structured_points"));
+    return cells.build();
+  }
+
+  private Content readListedCells() throws IOException {
     boolean complete = false;
     while (in.nextRecord()) {
       String keyword = in.keyword("a keyword");
@@ -64,7 +96,8 @@ final class LegacyVtkReader {
     return cells.build();
   }
 
-  private void readHeader() throws IOException {
+  /** Returns the kind of dataset. */
+  private String readHeader() throws IOException {
     in.record("# vtk DataFile Version");
     String banner = in.restOfLine().toLowerCase(Locale.ROOT);
     Matcher version = Pattern.compile("#\\s*vtk\\s+datafile\\s+version\\s*(\\d)").matcher(banner);
@@ -82,10 +115,7 @@ final class LegacyVtkReader {
       throw in.expected("ASCII or BINARY", encoding);
     }
     in.expect("DATASET");
-    String dataset = in.keyword("a kind of dataset");
-    if (!dataset.equals("unstructured_grid") && !dataset.equals("polydata")) {
-      throw in.expected("UNSTRUCTURED_GRID or POLYDATA", dataset);
-    }
+    return in.keyword("a kind of dataset");
   }
 
   private boolean readPolygonalCells(int type) throws IOException {

@@ -18,6 +18,7 @@ final class Recognizer {
       format = byExtension(extension);
     }
     if (format == null) {
+      refuseOtherPrograms(in, extension);
       format = byLayout(in, head, extension);
     }
     if (format == null) {
@@ -63,6 +64,20 @@ final class Recognizer {
       case "ele", "node" -> Format.TETGEN;
       default -> null;
     };
+  }
+
+  /** Says what to do with a well-known format for which there is no reader. */
+  private static void refuseOtherPrograms(Tokens in, String extension) throws FormatException {
+    String remedy =
+        switch (extension) {
+          case "meshb", "med", "cgns", "exo", "xdmf", "bdf", "nas", "su2", "unv", "stl", "ply" ->
+              "convert it to .vtu or .msh, with meshio or Gmsh";
+          case "graphml", "gml", "gexf" -> "export it as an edge list";
+          default -> null;
+        };
+    if (remedy != null) {
+      throw new FormatException(in.file, 0, "." + extension + " files are not read; " + remedy);
+    }
   }
 
   private static @Nullable Format byLayout(Tokens in, String head, String extension)

@@ -27,7 +27,10 @@ final class VtuReader {
   Content read() throws IOException {
     String type = tags.next() ? tags.attribute("type", tags.name(0)) : "";
     if (!type.equals("UnstructuredGrid")) {
-      throw in.expected("a VTKFile of type UnstructuredGrid", type);
+      throw in.error(
+          "expected a VTKFile of type UnstructuredGrid, found "
+              + Cursor.quote(type)
+              + "; save it as one .vtu or legacy .vtk file");
     }
     VtuData data = new VtuData(in, tags);
     while (tags.next()) {

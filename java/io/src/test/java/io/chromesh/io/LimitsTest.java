@@ -35,6 +35,10 @@ class LimitsTest {
     files.put("a.hgr", "1 2000000000\n1 2\n");
     files.put("a.rb", "t\n1 1 1 1\nrua 2 2 2000000000 0\n");
     files.put("a.msh", "$MeshFormat\n4.1 0 8\n$EndMeshFormat\n$Nodes\n1 99999999999 1 2\n");
+    files.put("a.inp", "*ELEMENT,TYPE=T2D2\n1,1,2\n*ELGEN\n1,999,1,1,999,1,1,999,1,1\n");
+    files.put(
+        "grid.vtk",
+        "# vtk DataFile Version 3.0\n\nASCII\nDATASET STRUCTURED_POINTS\nDIMENSIONS 999 999 999\n");
     files.put("medit.mesh", "MeshVersionFormatted 2\nVertices 2000000000\n");
     files.put(
         "a.vtk",

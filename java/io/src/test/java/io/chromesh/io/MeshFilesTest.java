@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,6 +59,74 @@ class MeshFilesTest {
         .hasMessageContaining("do not loop");
     assertThatThrownBy(() -> read("a.inp", TRIANGLE + "2,1,2,7\n"))
         .hasMessageContaining("a.inp:7: expected a node that the file defines, found 7");
+  }
+
+  @Test
+  void generatesNodesAndElementsAsAbaqusDoes() throws IOException {
+    Mesh mesh =
+        read(
+            "a.inp",
+            """
+            *NODE
+            1, 0, 0
+            3, 4, 0
+            21, 0, 6
+            23, 4, 6
+            *NGEN, NSET=bottom
+            1, 3
+            *NGEN, NSET=top
+            21, 23, 1
+            *NFILL
+            bottom, top, 2, 10
+            *ELEMENT, TYPE=CPE4
+            1, 1, 2, 12, 11
+            *ELGEN
+            1, 2, 1, 1, 2, 10, 100
+            """);
+    assertThat(IntStream.range(0, 4).mapToLong(mesh::id)).containsExactly(1L, 2L, 101L, 102L);
+    int[] last = mesh.elements().toArray(3);
+    assertThat(IntStream.of(last).mapToLong(mesh::nodeId)).containsExactly(12L, 13L, 23L, 22L);
+    Vectors points = mesh.nodeCoordinates().orElseThrow();
+    assertThat(List.of(points.get(last[0], 0), points.get(last[0], 1))).containsExactly(2.0, 3.0);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          STRUCTURED_POINTS | ORIGIN 5 0 0/SPACING 1 1 2/
+          RECTILINEAR_GRID  | X_COORDINATES 3 float/5 6 7/Y_COORDINATES 1 int/0/Z_COORDINATES 2 int/0 2/
+          STRUCTURED_GRID   | POINTS 6 float/5 0 0 6 0 0 7 0 0 5 0 2 6 0 2 7 0 2/
+          """)
+  void readsStructuredGridsAndRefusesEveryCut(String dataset, String points) throws IOException {
+    String text =
+        ("# vtk DataFile Version 3.0//ASCII/DATASET " + dataset + "/DIMENSIONS 3 1 2/" + points)
+            .replace('/', '\n');
+    Mesh mesh = read("a.vtk", text);
+    assertThat(Samples.lists(mesh)).isEqualTo("[[0, 1, 4, 3], [1, 2, 5, 4]]");
+    assertThat(mesh.nodeCoordinates().orElseThrow().toArray()).endsWith(6, 0, 2, 7, 0, 2);
+    for (int length = 0; length < text.length() - 1; length++) {
+      String name = length + ".vtk";
+      String cut = text.substring(0, length);
+      assertThatThrownBy(() -> read(name, cut)).as(cut).isInstanceOf(FormatException.class);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          a.msh   | $NOD/1/1 0 0 0/                    | found MSH 1; convert it
+          a.inp   | *NCOPY, CHANGE NUMBER=10/          | export the generated mesh
+          a.inp   | *ELGEN/7, 2/                       | an element that is defined above, found 7
+          a.inp   | *NSET, NSET=A/B/*NFILL/A, A, 2/    | a set that is defined above by node numbers
+          a.pvtu  | <VTKFile type="PUnstructuredGrid"> | save it as one .vtu
+          a.meshb | binary                             | convert it to .vtu or .msh
+          """)
+  void saysWhatToDoWithWhatItCannotRead(String name, String text, String message) {
+    assertThatThrownBy(() -> read(name, text.replace('/', '\n'))).hasMessageContaining(message);
   }
 
   @Test
@@ -130,6 +199,7 @@ class MeshFilesTest {
         Mesh.SaveParametric = 1; Mesh.Binary = 1; Save "4b.msh";
         Mesh.MshFileVersion = 2.2; Save "2b.msh";
         Mesh.Binary = 0; Save "2.msh";
+        Mesh.MshFileVersion = 4.0; Save "40.msh";
         If (%2$d <= 2) Save "a.vtk"; EndIf
         """
             .formatted(incomplete, order));
@@ -143,7 +213,7 @@ class MeshFilesTest {
     List<String> expected = cells("4.msh");
     assertThat(expected.stream().map(cell -> cell.split(" ")[0]).distinct())
         .containsExactlyInAnyOrder("TETRAHEDRON", "PYRAMID", "WEDGE", "HEXAHEDRON");
-    for (String name : List.of("4b.msh", "2b.msh", "2.msh")) {
+    for (String name : List.of("4b.msh", "2b.msh", "2.msh", "40.msh")) {
       assertThat(cells(name)).as(name).containsExactlyInAnyOrderElementsOf(expected);
     }
     if (order <= 2) {

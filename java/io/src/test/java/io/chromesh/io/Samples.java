@@ -109,6 +109,19 @@ final class Samples {
                 + XYZ
                 + "$EndNodes\n$Elements\n2 3 1 3\n3 1 4 2\n1 1 2 3 4\n2 2 3 4 5\n2 1 2 1\n3 1 2 3\n$EndElements\n"),
         new Sample(
+            "40.msh",
+            Format.GMSH,
+            MESH,
+            "$MeshFormat\n4 0 8\n$EndMeshFormat\n$Nodes\n1 5\n7 3 0 5\n1 0 0 0\n2 1 0 0\n3 0 1 0\n4 0 0 1\n5 1.5 1.5 1.5\n"
+                + "$EndNodes\n$Elements\n1 2\n7 3 4 2\n1 1 2 3 4\n2 2 3 4 5\n$EndElements\n"),
+        new Sample(
+            "generated.inp",
+            Format.ABAQUS,
+            MESH,
+            "*Part, name=P\n*Node, nset=A\n1, 0, 0, 0\n*Node\n2, 1\n3, 0, 1\n4, 0, 0, 1\n5, 1.5, 1.5, 1.5\n"
+                + "*Ngen\n1, 2\n*Nset, nset=B, generate\n2, 3, 1\n*Nfill\nA, B, 1\n"
+                + "*User element, type=U1, nodes=4\n*Element, type=U1\n1, 1, 2, 3, 4\n*Elgen\n1, 2\n*End Part\n"),
+        new Sample(
             "a.inp",
             Format.ABAQUS,
             MESH,
