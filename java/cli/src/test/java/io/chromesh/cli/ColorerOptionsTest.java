@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonElement;
+import io.chromesh.color.Colorer;
 import io.chromesh.generate.Graphs;
 import io.chromesh.io.TopologyFile;
 import java.io.IOException;
@@ -23,6 +24,16 @@ class ColorerOptionsTest extends CommandTest {
   void writeGraph() throws IOException {
     graph = directory.resolve("random.graph");
     TopologyFile.write(graph, Graphs.random(300, 60, 1));
+  }
+
+  @Test
+  void theManualHasARowForEveryAlgorithm() throws IOException {
+    String manual =
+        Files.readString(Path.of(System.getProperty("chromesh.root"), "docs", "algorithms.md"));
+    for (Colorer colorer : Colorer.all()) {
+      String row = colorer.name().replaceFirst("^(.)[ibu][sa][cb]$", "$1???");
+      assertThat(manual).contains("\n| `" + row + "` | ");
+    }
   }
 
   @Test

@@ -34,6 +34,7 @@ final class Queue implements AutoCloseable {
   private final IntPointer staging = new IntPointer(BATCH);
   private final Deque<Runnable> releases = new ArrayDeque<>();
 
+  @SuppressWarnings("deprecation") // Its successor is missing from drivers for OpenCL 1.2.
   Queue(Device device) {
     this.device = device;
     this.queue =

@@ -3,12 +3,11 @@ package io.chromesh.color.classic;
 import io.chromesh.Hypergraph;
 import io.chromesh.IndexLists;
 import io.chromesh.Topology;
+import io.chromesh.color.adjust.ClassOrder;
 import io.chromesh.color.greedy.FirstFit;
 import io.chromesh.color.spi.Job;
 import io.chromesh.color.spi.Outcome;
-import io.chromesh.internal.Hashing;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /**
@@ -59,7 +58,8 @@ public final class Recoloring {
   private Outcome pass(Outcome before, int pass) {
     job.team().checkpoint();
     IndexLists classes = IndexLists.groups(before.colors(), before.colorCount());
-    int[] sequence = sequence(classes, pass);
+    long[] sizes = IntStream.range(0, classes.size()).mapToLong(classes::length).toArray();
+    int[] sequence = ClassOrder.of(sizes, pass, job.seed());
     if (!paysToShare(classes)) {
       Outcome after = FirstFit.inOrder(conflicts, concatenate(classes, sequence));
       return before.withColors(after.colors(), after.colorCount()).counted();
@@ -86,22 +86,6 @@ public final class Recoloring {
     return job.team().size() > 1
         && classes.total() > 2L * Canvas.GRAIN * classes.size()
         && (!(conflicts instanceof Hypergraph nets) || NetCanvas.isSmall(nets, classes.size()));
-  }
-
-  /** Culberson's mix of class orders: mostly reverse and largest first, and sometimes random. */
-  private int[] sequence(IndexLists classes, int pass) {
-    int count = classes.size();
-    IntStream reverse = IntStream.range(0, count).map(color -> count - 1 - color);
-    return switch (pass % 5) {
-      case 0, 2 -> reverse.toArray();
-      case 1, 3 ->
-          reverse
-              .boxed()
-              .sorted(Comparator.comparingInt(color -> -classes.length(color)))
-              .mapToInt(Integer::intValue)
-              .toArray();
-      default -> Hashing.permutation(count, Hashing.random(job.seed(), pass));
-    };
   }
 
   private static int[] concatenate(IndexLists classes, int[] sequence) {
