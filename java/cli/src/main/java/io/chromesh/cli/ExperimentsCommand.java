@@ -77,7 +77,7 @@ final class ExperimentsCommand implements Command {
             parts.orElse(List.of(8, 24, 40)),
             scale.orElse(1.0),
             seed.orElse(DEFAULT_SEED),
-            console::error);
+            console::begin);
     Path directory = output.orElse(Path.of("experiments"));
     if (Files.exists(directory) && !Files.isDirectory(directory)) {
       throw new IllegalArgumentException(output.name() + ": " + directory + " is not a directory");

@@ -26,7 +26,7 @@ final class GenerateCommand implements Command {
         syntax.option(
             "-o --output",
             "OUT",
-            "A .graph, .col or .mtx file, or for a mesh .msh or .mesh. Add .gz to compress it.",
+            "A .graph, .col or .mtx file, or for a mesh .msh, .vtu or .mesh; .gz compresses.",
             Converters::outputPath);
   }
 
@@ -40,7 +40,9 @@ final class GenerateCommand implements Command {
     Path file = output.required();
     Format format = TopologyFile.formatOf(file);
 
+    console.begin("generating");
     Topology topology = family.generate(given.subList(1, given.size()), seed.orElse(0L));
+    console.begin("writing");
     TopologyFile.write(file, topology);
     Facts facts =
         new Facts().add("family", Spelling.label(family)).add("format", format.toString());

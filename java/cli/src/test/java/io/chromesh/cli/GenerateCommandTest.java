@@ -31,6 +31,7 @@ class GenerateCommandTest extends CommandTest {
     "grid 2 2 2, x.graph, 8, edges, 12",
     "stencil 2 2 2, x.graph, 8, edges, 28",
     "triangles 3 2, x.msh, 12, nodes, 12",
+    "triangles 3 2, x.vtu, 12, nodes, 12",
     "quadrilaterals 3 2, x.mesh, 6, nodes, 12",
     "tetrahedra 2 1 1, x.msh.gz, 12, nodes, 12",
     "hexahedra 2 2 2, x.graph, 8, edges, 28"

@@ -7,11 +7,11 @@ import java.nio.file.Path;
 
 /**
  * Writes how objects are connected, in linear time and as a {@link WholeFile}. Objects keep their
- * order and count from 1; their ids and weights are not written.
+ * order. Their weights are not written, and their ids only to {@code .vtu}.
  *
  * <p>{@code .graph} (METIS), {@code .col} (DIMACS) and {@code .mtx} (Matrix Market) take the {@link
- * Topology#graph} of anything. {@code .msh} (Gmsh, first order) and {@code .mesh} (METIS) take a
- * mesh.
+ * Topology#graph} of anything. {@code .msh} (Gmsh, first order), {@code .vtu} (see {@link VtuFile})
+ * and {@code .mesh} (METIS) take a mesh.
  */
 public final class TopologyFile {
   private TopologyFile() {}
@@ -28,10 +28,11 @@ public final class TopologyFile {
       case "col", "dimacs" -> Format.DIMACS;
       case "mtx" -> Format.MATRIX_MARKET;
       case "msh" -> Format.GMSH;
+      case "vtu" -> Format.VTU;
       case "mesh" -> Format.METIS_MESH;
       default ->
           throw new IllegalArgumentException(
-              file + " must end in .graph, .col or .mtx, or for a mesh in .msh or .mesh");
+              file + " must end in .graph, .col or .mtx, or for a mesh in .msh, .vtu or .mesh");
     };
   }
 
@@ -42,6 +43,10 @@ public final class TopologyFile {
    */
   public static void write(Path file, Topology topology) throws IOException {
     Format format = formatOf(file);
+    if (format == Format.VTU) {
+      VtuFile.of(asMesh(topology, file)).write(file);
+      return;
+    }
     WholeFile.write(
         file,
         stream -> {
