@@ -99,6 +99,15 @@ final class ShardChecks {
     }
   }
 
+  void aListMayBeLongerThanAnyBuffer() {
+    int[][] star = new int[5000][];
+    Arrays.setAll(star, v -> v == 40 ? IntStream.range(0, 5000).toArray() : new int[] {40});
+    Graph whole = Graph.of(star);
+    Pieces pieces = new Pieces(whole, Partitioner.block().partition(whole, size), rank);
+    Directory directory = Directory.of(ranks, pieces.ids(), "object");
+    assertSameNeighbors(Shard.ofNeighbors(directory, pieces.lists(), null, false), pieces, whole);
+  }
+
   void faultsBetweenRanksAreNamedOnEveryRank() {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Directory.of(ranks, new long[] {rank == 2 ? 40 : 40 + rank}, "object"))

@@ -5,8 +5,6 @@ import io.chromesh.IdSource;
 import io.chromesh.IndexLists;
 import io.chromesh.Vectors;
 import io.chromesh.internal.Checks;
-import io.chromesh.internal.IdIndex;
-import io.chromesh.internal.IntList;
 import java.util.Arrays;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -19,22 +17,12 @@ final class GraphLoader {
   private final Directory directory;
   private final @Nullable Vectors weights;
   private final int dimension;
-
-  /** The listed ids that this rank does not own. */
-  private final IdIndex strangers = new IdIndex();
-
-  /** The vertices that list one. */
-  private final IntList boundary = new IntList();
-
-  /** An own neighbor is its position, and another the complement of its index in the strangers. */
-  private final IndexLists listed;
+  private final Listings listed;
 
   GraphLoader(Directory directory, IdSource neighbors, @Nullable Vectors weights) {
     this.directory = directory;
     this.weights = weights;
-    this.listed =
-        IndexLists.from(
-            directory.size(), (v, sink) -> neighbors.list(v, id -> sink.accept(code(v, id))));
+    this.listed = new Listings(directory.own, neighbors);
     this.dimension = (int) directory.ranks().max(weights == null ? 0 : weights.dimension());
     if (dimension > 0 && listed.total() > 0) {
       Checks.count(listed.total(), weights == null ? 0 : weights.size(), "edge weights");
@@ -42,19 +30,8 @@ final class GraphLoader {
     }
   }
 
-  private int code(int v, long id) {
-    int position = directory.own.indexOf(id);
-    if (position >= 0) {
-      return position;
-    }
-    if (boundary.isEmpty() || boundary.get(boundary.size() - 1) != v) {
-      boundary.add(v);
-    }
-    return ~strangers.add(id);
-  }
-
   Shard load(boolean symmetrize) {
-    long[] numbers = directory.numbersOf(strangers.toArray());
+    long[] numbers = directory.numbersOf(listed.strangers.toArray());
     GhostRows rows = exchangeCutEdges(numbers);
     Halo halo = new Halo(directory, union(numbers, rows.numbers()));
     int[] ghostOfStranger = Arrays.stream(numbers).mapToInt(halo::ghostOf).toArray();
@@ -64,22 +41,18 @@ final class GraphLoader {
 
   private GhostRows exchangeCutEdges(long[] numbers) {
     GhostRows.Writer rows = new GhostRows.Writer(directory);
-    for (int i = 0; i < boundary.size(); i++) {
-      int v = boundary.get(i);
-      for (int k = listed.start(v); k < listed.end(v); k++) {
-        if (listed.get(k) < 0) {
-          long number = numbers[~listed.get(k)];
-          if (number < 0) {
-            throw new IllegalArgumentException(
-                "%s %d lists %d, but no rank owns that id"
-                    .formatted(directory.noun(), directory.id(v), strangers.id(~listed.get(k))));
-          }
-          int owner = directory.ownerOf(number);
-          rows.add(owner, v, number - directory.start(owner));
-          for (int c = 0; weights != null && c < dimension; c++) {
-            rows.add(owner, v, Double.doubleToRawLongBits(weights.get(k, c)));
-          }
-        }
+    for (int cut = 0; cut < listed.cutObjects.size(); cut++) {
+      int v = listed.cutObjects.get(cut);
+      int stranger = listed.cutStrangers.get(cut);
+      if (numbers[stranger] < 0) {
+        throw new IllegalArgumentException(
+            "%s %d lists %d, but no rank owns that id"
+                .formatted(directory.noun(), directory.id(v), listed.strangers.id(stranger)));
+      }
+      int owner = directory.ownerOf(numbers[stranger]);
+      rows.add(owner, v, numbers[stranger] - directory.start(owner));
+      for (int c = 0; weights != null && c < dimension; c++) {
+        rows.add(owner, v, Double.doubleToRawLongBits(weights.get(listed.cutEntries.get(cut), c)));
       }
     }
     return rows.deliver();
@@ -110,26 +83,22 @@ final class GraphLoader {
           (number, id, parcel, from, to) ->
               offsets[halo.ghostOf(number) + 1] = (to - from) / stride);
       for (int v = 0; v < directory.size(); v++) {
-        offsets[halo.first() + v + 1] = listed.length(v);
+        offsets[halo.first() + v + 1] = listed.offsets[v + 1] - listed.offsets[v];
         ids[halo.first() + v] = directory.id(v);
       }
       for (int v = 0; v < halo.size(); v++) {
         offsets[v + 1] += offsets[v];
       }
       for (int stranger = 0; stranger < ghostOfStranger.length; stranger++) {
-        ids[ghostOfStranger[stranger]] = strangers.id(stranger);
+        ids[ghostOfStranger[stranger]] = listed.strangers.id(stranger);
       }
       copyOwnLists(ghostOfStranger);
       rows.forEach(this::copyGhostList);
     }
 
     private void copyOwnLists(int[] ghostOfStranger) {
-      int first = halo.first();
-      int start = offsets[first];
-      for (int k = 0, total = listed.total(); k < total; k++) {
-        int code = listed.get(k);
-        values[start + k] = code >= 0 ? first + code : ghostOfStranger[~code];
-      }
+      int start = offsets[halo.first()];
+      listed.copyTo(values, start, halo.first(), ghostOfStranger);
       if (weights != null && listed.total() > 0) {
         double[] given = weights.toArray();
         System.arraycopy(given, 0, edgeWeights, start * dimension, given.length);
