@@ -13,6 +13,8 @@ import java.util.Map;
 
 /** The stencil on two ranks: Java beside {@code Zoltan_Color}, and ranks beside threads. */
 final class AcrossRanks {
+  private static final int WARMING_CALLS = 6;
+
   private AcrossRanks() {}
 
   static void report() throws IOException {
@@ -53,6 +55,8 @@ final class AcrossRanks {
       command.addAll(List.of("-np", "" + ranks, "env"));
       command.addAll(
           Workspace.java(RankProgram.class, "" + graphFile, "" + colorFile, "" + threads));
+      // Each call leaves much garbage, and an unbounded heap would keep touching new pages.
+      command.add(command.indexOf("-cp"), "-Xmx2g");
       ProcessBuilder builder = new ProcessBuilder(command).redirectError(Redirect.INHERIT);
       builder.environment().put("OMPI_ALLOW_RUN_AS_ROOT", "1");
       builder.environment().put("OMPI_ALLOW_RUN_AS_ROOT_CONFIRM", "1");
@@ -65,7 +69,10 @@ final class AcrossRanks {
       return work.title + ", ranks × threads " + shape;
     }
 
-    Contender contender(Work work) {
+    Contender contender(Work work) throws IOException {
+      for (int call = 0; work.isJava() && call < WARMING_CALLS; call++) {
+        ask(work.name());
+      }
       return new Contender() {
         @Override
         public Map<String, Double> run() throws IOException {

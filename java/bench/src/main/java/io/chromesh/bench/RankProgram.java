@@ -30,7 +30,7 @@ import java.util.stream.LongStream;
 final class RankProgram {
   static final String SAVE = "save";
 
-  /** Long enough that Zoltan's exchanges cost it next to nothing. Java gets the same. */
+  /** Long enough that exchanges cost next to nothing. Both colorers get it. */
   private static final int SUPERSTEP = 1000;
 
   enum Work {

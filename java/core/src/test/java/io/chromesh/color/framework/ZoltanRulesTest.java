@@ -25,6 +25,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -63,6 +64,18 @@ class ZoltanRulesTest {
         assertFollowsRules(topology, Problem.DISTANCE_1, VertexOrder.NATURAL, ranks, visit, 100);
       }
     }
+  }
+
+  @Test
+  void theManualsExampleFollowsTheRules() {
+    Topology mesh = Meshes.quadrilaterals(10, 10);
+    Partition partition = Partitioner.block().partition(mesh, 2);
+    Coloring coloring = Colorer.named("fisc").withSuperstep(200).color(mesh, partition);
+    int[] losers = coloring.conflictsPerRound();
+    long messages = coloring.messages();
+    ZoltanModel model = modelOf(mesh, VertexOrder.NATURAL, partition, 'i', 200);
+    assertThat(Arrays.stream(losers).boxed()).isEqualTo(model.conflicts);
+    assertThat(messages).isEqualTo(model.messages).isPositive();
   }
 
   @ParameterizedTest
@@ -125,6 +138,14 @@ class ZoltanRulesTest {
     }
   }
 
+  private static ZoltanModel modelOf(
+      Topology conflicts, VertexOrder order, Partition ranks, char visit, int step) {
+    BitSet[] neighbors = new BitSet[conflicts.size()];
+    Arrays.setAll(
+        neighbors, v -> Naive.setOf(Arrays.stream(conflicts.graph().neighbors().toArray(v))));
+    return new ZoltanModel(neighbors, ranks, Orders.sort(conflicts, order, 0), visit, step);
+  }
+
   private static void assertFollowsRules(
       Topology topology,
       Problem problem,
@@ -132,12 +153,7 @@ class ZoltanRulesTest {
       Partition ranks,
       char visit,
       int step) {
-    Topology conflicts = problem.conflicts(topology);
-    BitSet[] neighbors = new BitSet[topology.size()];
-    Arrays.setAll(
-        neighbors, v -> Naive.setOf(Arrays.stream(conflicts.graph().neighbors().toArray(v))));
-    ZoltanModel model =
-        new ZoltanModel(neighbors, ranks, Orders.sort(conflicts, order, 0), visit, step);
+    ZoltanModel model = modelOf(problem.conflicts(topology), order, ranks, visit, step);
     Colorer colorer = Colorer.named("f" + visit + "sc").withProblem(problem).withOrder(order);
     Coloring coloring =
         (step == 100 ? colorer : colorer.withSuperstep(step)).withThreads(3).color(topology, ranks);
