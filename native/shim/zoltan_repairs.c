@@ -2,6 +2,7 @@
 
 #include <dlfcn.h>
 #include <float.h>
+#include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
 #include <zoltan.h>
@@ -14,6 +15,11 @@ static _Thread_local int part_count;
 /* On several threads, Scotch's result depends on timing. */
 static const char *scotch_getenv(const char *name) {
   return part_count > 0 && strcmp(name, "SCOTCH_PTHREAD_NUMBER") == 0 ? "1" : getenv(name);
+}
+
+/* In parallel distance-2 coloring, the highest color can lie just past Zoltan's arrays. */
+static void *roomy_malloc(size_t bytes) {
+  return malloc(part_count > 0 && bytes < SIZE_MAX / 2 ? bytes + 4 * sizeof(int) : bytes);
 }
 
 /* A stretch of the Hilbert curve, laid out as Zoltan's `Partition`. Its array is in curve order. */
@@ -68,6 +74,7 @@ void chromesh_zoltan_begin_repairs(int parts) {
   static bool redirected;
   if (!redirected) {
     redirect_import((any_function)Zoltan_Create, "Zoltan_HSFC_compare", (any_function)hsfc_compare);
+    redirect_import((any_function)Zoltan_Create, "malloc", (any_function)roomy_malloc);
     reset_scotch = find_scotch_reset();
     if (reset_scotch) {
       redirect_import(reset_scotch, "getenv", (any_function)scotch_getenv);

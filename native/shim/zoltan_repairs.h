@@ -1,4 +1,4 @@
-/* Repairs two faults inside Zoltan, for our calls only. A host program's own calls see no change. */
+/* Repairs faults inside Zoltan, for our calls only. A host program's own calls see no change. */
 #ifndef CHROMESH_ZOLTAN_REPAIRS_H
 #define CHROMESH_ZOLTAN_REPAIRS_H
 

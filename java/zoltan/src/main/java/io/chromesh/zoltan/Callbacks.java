@@ -82,11 +82,11 @@ final class Callbacks {
     return callback;
   }
 
-  static Query.PerObjMulti multi(Query.PerObj single) {
+  static Query.PerObjMulti perObjMulti(Query.PerObj single) {
     return (ids, localIds, numbers) -> Arrays.setAll(numbers, i -> single.get(ids[i], localIds[i]));
   }
 
-  static Query.EdgeListMulti multi(Query.EdgeList single) {
+  static Query.EdgeListMulti edgeListMulti(Query.EdgeList single) {
     return (ids, localIds, degrees, allNeighbors, allProcs, dimension, allWeights) -> {
       int start = 0;
       for (int i = 0; i < ids.length; i++) {
@@ -101,7 +101,7 @@ final class Callbacks {
     };
   }
 
-  static Query.PackObjMulti multi(Query.PackObj single) {
+  static Query.PackObjMulti packMulti(Query.PackObj single) {
     return (ids, localIds, parts, sizes, offsets, buffer) -> {
       for (int i = 0; i < ids.length; i++) {
         single.pack(ids[i], localIds[i], parts[i], buffer.slice(offsets[i], sizes[i]));
@@ -109,7 +109,7 @@ final class Callbacks {
     };
   }
 
-  static Query.UnpackObjMulti multi(Query.UnpackObj single) {
+  static Query.UnpackObjMulti unpackMulti(Query.UnpackObj single) {
     return (ids, sizes, offsets, buffer) -> {
       for (int i = 0; i < ids.length; i++) {
         single.unpack(ids[i], buffer.slice(offsets[i], sizes[i]));
@@ -117,7 +117,7 @@ final class Callbacks {
     };
   }
 
-  static Query.GeomMulti multi(Query.Geom single) {
+  static Query.GeomMulti geomMulti(Query.Geom single) {
     return (ids, localIds, dimension, all) -> {
       for (int i = 0; i < ids.length; i++) {
         double[] coordinates = new double[dimension];

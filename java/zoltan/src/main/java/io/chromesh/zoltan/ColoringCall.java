@@ -9,10 +9,8 @@ import io.chromesh.color.greedy.Orders;
 import io.chromesh.mpi.engine.ShardColorer;
 import io.chromesh.zoltan.engine.NativeColorer;
 import io.chromesh.zoltan.engine.Piece;
-import io.chromesh.zoltan.engine.Queries;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -33,11 +31,7 @@ final class ColoringCall {
   }
 
   int[] color() {
-    if (settings.isNative() && isPartialOnRanks()) {
-      return partialByZoltan();
-    }
-    Piece piece = conflicts();
-    int[] colors = settings.isNative() ? byZoltan(piece) : inJava(piece);
+    int[] colors = settings.isNative() ? byZoltan() : inJava(conflicts());
     return requested == null ? colors : input.numbering.fetch(requested, colors);
   }
 
@@ -49,9 +43,7 @@ final class ColoringCall {
   }
 
   private Piece conflicts() {
-    return settings.isPartial()
-        ? PartialConflicts.of(input, requestedNumbers(), settings.isBipartite())
-        : input.connections(/* weighted= */ false);
+    return settings.isPartial() ? partial().conflicts() : input.connections(/* weighted= */ false);
   }
 
   private int[] inJava(Piece piece) {
@@ -87,44 +79,18 @@ final class ColoringCall {
     return Arrays.stream(turnOf).map(turn -> colors[turn]).toArray();
   }
 
-  private int[] byZoltan(Piece piece) {
-    if (settings.isPartial() && piece.shard() == null) {
-      Colorer zoltan = Colorer.named("zoltan").withOrder(settings.order());
-      return Arrays.stream(zoltan.color(piece.topology()).toArray()).map(c -> c + 1).toArray();
-    }
-    return NativeColorer.color(piece, settings.forRestatedProblem());
+  private int[] byZoltan() {
+    return settings.isPartial()
+        ? partial().byZoltan(settings)
+        : NativeColorer.color(conflicts(), settings.forRestatedProblem());
   }
 
-  /** On several ranks, only the problem as C states it gives the colors that C gets. */
-  private boolean isPartialOnRanks() {
-    return settings.isPartial() && !input.group.isAlone() && input.callbacks.describeGraph();
-  }
-
-  private int[] partialByZoltan() {
-    Map<String, String> passed = input.parameters.readBy(Parameter.Use.NATIVE_COLORING);
-    Queries queries = input.bareObjects();
-    if (settings.isBipartite()) {
-      IndexLists listed = input.listedNumbers();
-      NativeColorer.checkDegreeAtDistance2(mostListers(listed));
-      queries.neighbors(listed, null);
-      passed.putAll(Map.of("GRAPH_SYMMETRIZE", "BIPARTITE", "GRAPH_BUILD_TYPE", "NORMAL"));
-    } else {
-      input.connections(/* weighted= */ false).addEdgesTo(queries);
-    }
-    return NativeColorer.color(queries, Moves.narrow(requestedNumbers()), passed);
-  }
-
-  /** The most objects that list one of this rank's. */
-  private int mostListers(IndexLists listed) {
-    long[] numbers = IntStream.range(0, listed.total()).mapToLong(listed::get).toArray();
-    int[] positions = Moves.narrow(input.numbering.sendToOwners(numbers).column(0));
-    return IndexLists.groups(positions, listed.size()).maxLength();
-  }
-
-  private long[] requestedNumbers() {
+  private PartialColoring partial() {
     long first = input.numbering.start();
-    return requested != null
-        ? requested
-        : LongStream.range(first, first + input.objects.size()).toArray();
+    long[] numbers =
+        requested != null
+            ? requested
+            : LongStream.range(first, first + input.objects.size()).toArray();
+    return new PartialColoring(input, numbers, settings.isBipartite());
   }
 }

@@ -119,7 +119,7 @@ public final class Zoltan implements AutoCloseable {
 
   /** Registers {@code ZOLTAN_PART_FN}. */
   public Zoltan setPartFn(Query.PerObj callback) {
-    callbacks().part = Callbacks.multi(requireNonNull(callback));
+    callbacks().part = Callbacks.perObjMulti(requireNonNull(callback));
     return this;
   }
 
@@ -131,7 +131,7 @@ public final class Zoltan implements AutoCloseable {
 
   /** Registers {@code ZOLTAN_NUM_EDGES_FN}. */
   public Zoltan setNumEdgesFn(Query.PerObj callback) {
-    callbacks().numEdges = Callbacks.multi(requireNonNull(callback));
+    callbacks().numEdges = Callbacks.perObjMulti(requireNonNull(callback));
     return this;
   }
 
@@ -143,7 +143,7 @@ public final class Zoltan implements AutoCloseable {
 
   /** Registers {@code ZOLTAN_EDGE_LIST_FN}. */
   public Zoltan setEdgeListFn(Query.EdgeList callback) {
-    callbacks().edgeList = Callbacks.multi(requireNonNull(callback));
+    callbacks().edgeList = Callbacks.edgeListMulti(requireNonNull(callback));
     callbacks().singleEdgeList = callback;
     return this;
   }
@@ -187,7 +187,7 @@ public final class Zoltan implements AutoCloseable {
 
   /** Registers {@code ZOLTAN_GEOM_FN}. */
   public Zoltan setGeomFn(Query.Geom callback) {
-    callbacks().geom = Callbacks.multi(requireNonNull(callback));
+    callbacks().geom = Callbacks.geomMulti(requireNonNull(callback));
     return this;
   }
 
@@ -211,7 +211,7 @@ public final class Zoltan implements AutoCloseable {
 
   /** Registers {@code ZOLTAN_OBJ_SIZE_FN}. */
   public Zoltan setObjSizeFn(Query.PerObj callback) {
-    callbacks().objSize = Callbacks.multi(requireNonNull(callback));
+    callbacks().objSize = Callbacks.perObjMulti(requireNonNull(callback));
     return this;
   }
 
@@ -223,7 +223,7 @@ public final class Zoltan implements AutoCloseable {
 
   /** Registers {@code ZOLTAN_PACK_OBJ_FN}. */
   public Zoltan setPackObjFn(Query.PackObj callback) {
-    callbacks().pack = Callbacks.multi(requireNonNull(callback));
+    callbacks().pack = Callbacks.packMulti(requireNonNull(callback));
     return this;
   }
 
@@ -235,7 +235,7 @@ public final class Zoltan implements AutoCloseable {
 
   /** Registers {@code ZOLTAN_UNPACK_OBJ_FN}. */
   public Zoltan setUnpackObjFn(Query.UnpackObj callback) {
-    callbacks().unpack = Callbacks.multi(requireNonNull(callback));
+    callbacks().unpack = Callbacks.unpackMulti(requireNonNull(callback));
     return this;
   }
 
@@ -286,14 +286,18 @@ public final class Zoltan implements AutoCloseable {
    * rank sets has size 1, and of different ranks' sizes the largest counts.
    *
    * @param globalNumbers whether parts count among those of all ranks, or among this rank's
-   * @param weightIndices which object weight each size is for, or null for the first
+   * @param weightIndices which object weight each size is for
    */
   public Zoltan setPartSizes(
-      boolean globalNumbers, int[] parts, int @Nullable [] weightIndices, float[] sizes) {
+      boolean globalNumbers, int[] parts, int[] weightIndices, float[] sizes) {
     callbacks();
-    partSizes.add(
-        globalNumbers, parts, weightIndices == null ? new int[parts.length] : weightIndices, sizes);
+    partSizes.add(globalNumbers, parts, weightIndices, sizes);
     return this;
+  }
+
+  /** Adds sizes for the first object weight, or for the number of objects if they have none. */
+  public Zoltan setPartSizes(boolean globalNumbers, int[] parts, float[] sizes) {
+    return setPartSizes(globalNumbers, parts, new int[parts.length], sizes);
   }
 
   /** Forgets the part sizes that this rank has set, as a length of -1 does in C. */

@@ -84,7 +84,7 @@ class RanksFailureChecks {
     Zoltan zoltan = CYCLIC.asGraph("LB_METHOD=RCB");
     assertThatThrownBy(() -> zoltan.color(RANK == 2 ? new long[] {5} : new long[0]))
         .hasMessageContaining("requested id 5");
-    assertThatThrownBy(() -> zoltan.migrate(List.of(new LoadBalance.Move(1, 0, 2 * RANK, 0))))
+    assertThatThrownBy(() -> zoltan.invertLists(List.of(new LoadBalance.Move(1, 0, 2 * RANK, 0))))
         .hasMessageContaining("needs a rank in 0..3");
   }
 

@@ -87,7 +87,7 @@ class RanksPartitionChecks {
   void eachRankSizesItsOwnPart() {
     for (String method : List.of("RCB", "HSFC", "BLOCK", "GRAPH", "GRAPH GRAPH_PACKAGE=METIS")) {
       Zoltan zoltan = CYCLIC.asGraph("LB_APPROACH=PARTITION LB_METHOD=" + method);
-      zoltan.setPartSizes(false, new int[1], null, new float[] {RANK});
+      zoltan.setPartSizes(false, new int[1], new float[] {RANK});
       int[] sizes = CYCLIC.partition(zoltan).partSizes();
       assertThat(sizes[0]).as(method).isZero();
       IntStream.range(1, 4).forEach(p -> assertThat(sizes[p]).isBetween(1, (int) (24 * p * 1.15)));

@@ -46,7 +46,9 @@ class RanksRandomChecks {
       int degree = Math.min(size - 1, random.nextInt(9));
       Graph graph = degree == 0 ? Graph.of(new int[size][0]) : Graphs.random(size, degree, run);
       int[] owners = random.ints(1 + random.nextInt(6), 0, RANKS.size()).toArray();
-      check.accept(Slice.of(graph, v -> owners[random.nextInt(owners.length)]));
+      Slice slice = Slice.of(graph, v -> owners[random.nextInt(owners.length)]);
+      log("run " + run + ": " + graph + " on " + Arrays.toString(slice.owners().partSizes()));
+      check.accept(slice);
     }
   }
 
@@ -67,7 +69,7 @@ class RanksRandomChecks {
       vary(zoltan, slice);
       int unwanted = sizable && parts > 1 && random.nextInt(4) == 0 ? random.nextInt(parts) : -1;
       if (unwanted >= 0) {
-        zoltan.setPartSizes(true, new int[] {unwanted}, null, new float[1]);
+        zoltan.setPartSizes(true, new int[] {unwanted}, new float[1]);
       }
       int fixedTo = phg && random.nextInt(3) == 0 ? random.nextInt(parts) : -1;
       zoltan.setNumFixedObjFn(() -> slice.owners().partOf(0) == RANK ? 1 : 0);
@@ -76,6 +78,7 @@ class RanksRandomChecks {
             Arrays.fill(ids, id(0));
             Arrays.fill(targets, fixedTo);
           });
+      log(zoltan.parameters.shared() + ", size 0: " + unwanted + ", fixed to " + fixedTo);
       LoadBalance balance = zoltan.partition();
       Partition partition = Partition.of(parts, slice.whole(balance.partition().toArray()));
       int size = slice.graph().size();
@@ -136,13 +139,20 @@ class RanksRandomChecks {
           case PARTIAL_DISTANCE_2 ->
               slice.asGraph(settings + "COLORING_PROBLEM=BIPARTITE GRAPH_SYMMETRIZE=BIPARTITE");
         };
+    log(zoltan.parameters.shared().toString());
     assertThat(Verifier.findConflict(slice.graph(), problem, slice.whole(zoltan.color())))
-        .as(zoltan.parameters.shared().toString())
         .isEmpty();
   }
 
   private Zoltan register(Slice slice, String settings) {
     return random.nextInt(3) == 0 ? slice.asHypergraph(settings) : slice.asGraph(settings);
+  }
+
+  /** A crash leaves no stack trace, so a failed test shows this instead. */
+  private static void log(String line) {
+    if (RANK == 0) {
+      System.err.println(line);
+    }
   }
 
   private String pick(String choices) {

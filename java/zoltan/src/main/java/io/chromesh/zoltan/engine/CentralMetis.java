@@ -1,6 +1,8 @@
 package io.chromesh.zoltan.engine;
 
+import io.chromesh.Vectors;
 import io.chromesh.metis.Metis;
+import java.util.Arrays;
 import java.util.Map;
 
 /** {@code GRAPH_PACKAGE=METIS}: k-way partitioning of the whole graph on rank 0. */
@@ -30,17 +32,10 @@ final class CentralMetis {
     return layout.isUniform() ? metis : metis.withPartWeights(partWeights(layout));
   }
 
-  private static double[] partWeights(Layout layout) {
-    double[] weights = new double[layout.parts()];
-    for (int part = 0; part < weights.length; part++) {
-      weights[part] = layout.size(part, 0);
-      for (int index = 1; index < layout.weightDimension(); index++) {
-        if (layout.size(part, index) != weights[part]) {
-          throw new IllegalArgumentException(
-              "for METIS, part " + part + " must have the same size for every weight");
-        }
-      }
-    }
-    return weights;
+  private static Vectors partWeights(Layout layout) {
+    int dimension = layout.weightDimension();
+    double[] weights = new double[layout.parts() * dimension];
+    Arrays.setAll(weights, k -> layout.size(k / dimension, k % dimension));
+    return Vectors.wrap(dimension, weights);
   }
 }

@@ -76,6 +76,15 @@ public final class Layout {
     return new Layout(firstRanks, ranksShareParts, chosenLocalParts, weightDimension, partSizes);
   }
 
+  /** Some of the parts with their sizes, spread evenly over a number of ranks. */
+  Layout select(int[] parts, int ranks) {
+    float[] selected = new float[parts.length * dimension];
+    for (int k = 0; k < selected.length; k++) {
+      selected[k] = size(parts[k / dimension], k % dimension);
+    }
+    return even(parts.length, ranks).withSizes(dimension, selected);
+  }
+
   public int parts() {
     return firstRanks.length - 1;
   }

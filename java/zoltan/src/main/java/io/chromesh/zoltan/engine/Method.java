@@ -9,6 +9,7 @@ import io.chromesh.Topology;
 import io.chromesh.internal.Spelling;
 import io.chromesh.partition.Partition;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -59,15 +60,13 @@ public enum Method {
       checkProcessGrid(queries.group.size(), parameters);
     }
     boolean keepCuts = isGeometric() && "1".equals(parameters.get("KEEP_CUTS"));
-    boolean free = !keepCuts && queries.fixed == null && layout.isUniform();
-    int parts = layout.parts();
-    if (queries.allObjects() == 0 || (free && (parts == 1 || parts >= queries.allObjects()))) {
-      // There is nothing to decide, and Zoltan fails on no objects.
-      int[] dealt = Arrays.stream(queries.numbers()).map(number -> number % parts).toArray();
-      return Assignment.of(queries, layout, dealt);
+    int[] wanted = IntStream.range(0, layout.parts()).filter(layout::isWanted).toArray();
+    int objects = queries.allObjects();
+    if (objects == 0 || (!keepCuts && (wanted.length == 1 || wanted.length >= objects))) {
+      return Assignment.of(queries, layout, deal(queries, layout, wanted));
     }
     if (this == METIS || this == SCOTCH) {
-      return Assignment.of(queries, layout, amongWantedParts(queries, layout, parameters));
+      return Assignment.of(queries, layout, among(wanted, queries, layout, parameters));
     }
     if (this == RANDOM && !randomHasRun) {
       // The first call in a process draws other numbers than all later ones.
@@ -77,22 +76,29 @@ public enum Method {
     return run(queries, layout, parameters, keepCuts);
   }
 
+  /** For when there is nothing to decide, where Zoltan tends to fail. Larger parts come first. */
+  private static int[] deal(Queries queries, Layout layout, int[] wanted) {
+    Comparator<Integer> bySize = Comparator.comparingDouble(part -> -layout.size(part, 0));
+    int[] order =
+        layout.isUniform()
+            ? wanted
+            : Arrays.stream(wanted).boxed().sorted(bySize).mapToInt(Integer::intValue).toArray();
+    int[] fixed = queries.fixed;
+    int[] parts = queries.numbers();
+    Arrays.setAll(
+        parts, i -> fixed != null && fixed[i] >= 0 ? fixed[i] : order[parts[i] % order.length]);
+    return parts;
+  }
+
   /** Neither METIS nor Scotch takes a part of size 0. */
-  private int[] amongWantedParts(Queries queries, Layout layout, Map<String, String> parameters) {
-    int[] wanted = IntStream.range(0, layout.parts()).filter(layout::isWanted).toArray();
-    Layout fewer = layout;
-    if (wanted.length < layout.parts()) {
-      int dimension = layout.weightDimension();
-      float[] sizes = new float[wanted.length * dimension];
-      for (int k = 0; k < sizes.length; k++) {
-        sizes[k] = layout.size(wanted[k / dimension], k % dimension);
-      }
-      fewer = Layout.even(wanted.length, queries.group.size()).withSizes(dimension, sizes);
-    }
+  private int[] among(
+      int[] wanted, Queries queries, Layout layout, Map<String, String> parameters) {
     int[] parts =
         this == METIS
-            ? CentralMetis.partition(queries, fewer, parameters)
-            : run(queries, fewer, parameters, false).parts();
+            ? CentralMetis.partition(queries, layout.select(wanted, 1), parameters)
+            : queries.onRanksWithObjects(
+                some ->
+                    run(some, layout.select(wanted, some.group.size()), parameters, false).parts());
     return Arrays.stream(parts).map(part -> wanted[part]).toArray();
   }
 

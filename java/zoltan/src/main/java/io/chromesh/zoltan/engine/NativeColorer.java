@@ -13,6 +13,7 @@ import io.chromesh.color.spi.Outcome;
 import io.chromesh.internal.Checks;
 import io.chromesh.mpi.engine.DistributedAlgorithm;
 import io.chromesh.mpi.engine.Shard;
+import io.chromesh.mpi.engine.ShardVerifier;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -67,7 +68,7 @@ public final class NativeColorer implements DistributedAlgorithm {
       neighbors = conflicts.neighbors();
     }
     int[] objects = IntStream.range(0, job.topology().size()).toArray();
-    return fromZero(color(alone(neighbors), objects, parameters));
+    return fromZero(complete(attempt(alone(neighbors), objects, parameters)));
   }
 
   @Override
@@ -88,22 +89,46 @@ public final class NativeColorer implements DistributedAlgorithm {
   /** The colors of the own objects of a piece's graph, from 1. Collective. */
   public static int[] color(Piece piece, Map<String, String> parameters) {
     Queries queries = piece.addEdgesTo(new Queries(piece.group(), piece.size()));
-    return color(queries, queries.numbers(), parameters);
+    Shard shard = piece.shard();
+    if (shard == null || !atDistance2(parameters)) {
+      return complete(attempt(queries, queries.numbers(), parameters));
+    }
+    int[] colors = attempt(queries, queries.numbers(), parameters);
+    return mended(colors, shard, Problem.DISTANCE_2, parameters);
   }
 
-  /** The colors of the objects with these numbers, from 1. Collective. */
-  public static int[] color(Queries queries, int[] numbers, Map<String, String> parameters) {
+  /**
+   * On several ranks, Zoltan can miss a conflict at distance 2. Returns its colors if they solve
+   * the problem, and otherwise has it color the graph of the conflicts at distance 1. Collective.
+   */
+  public static int[] mended(
+      int[] colors, Shard shard, Problem problem, Map<String, String> parameters) {
+    if (!Group.of(shard.ranks()).any(Arrays.stream(colors).anyMatch(color -> color < 1))
+        && ShardVerifier.findConflict(shard, problem, colors).isEmpty()) {
+      return colors;
+    }
+    Map<String, String> plain = new HashMap<>(parameters);
+    plain.keySet().removeAll(Set.of("COLORING_PROBLEM", "GRAPH_SYMMETRIZE"));
+    return color(Piece.of(shard.conflicts(problem)), plain);
+  }
+
+  /** What Zoltan gives the objects with these numbers: colors from 1, or else 0. Collective. */
+  public static int[] attempt(Queries queries, int[] numbers, Map<String, String> parameters) {
     IndexLists neighbors = Objects.requireNonNull(queries.neighbors);
-    if (!parameters.getOrDefault("COLORING_PROBLEM", "DISTANCE-1").equals("DISTANCE-1")) {
+    if (atDistance2(parameters)) {
       checkDegreeAtDistance2(neighbors.maxLength());
     }
     Map<String, String> all = new HashMap<>(parameters);
     all.putIfAbsent("GRAPH_BUILD_TYPE", "FAST_NO_DUP");
-    // Zoltan sizes buffers by the superstep, and colors nothing if that overflows. One that is
-    // longer than every rank's list changes no color.
+    if (!canRunAsynchronously(queries.group.size(), parameters)) {
+      all.remove("COMM_PATTERN");
+    }
+    // Zoltan's buffers overflow if the superstep is huge, or when recoloring if it is longer than
+    // every rank's list. Beyond that length it changes no color.
     int superstep = Integer.parseInt(all.getOrDefault("SUPERSTEP_SIZE", "" + DEFAULT_SUPERSTEP));
-    int longest = Math.max(DEFAULT_SUPERSTEP, 2 * queries.objectsByRank().max().orElseThrow());
-    all.put("SUPERSTEP_SIZE", "" + Math.min(superstep, longest));
+    long longest = Math.max(1, queries.objectsByRank().max().orElseThrow());
+    boolean doubled = all.containsKey("GRAPH_SYMMETRIZE");
+    all.put("SUPERSTEP_SIZE", "" + Math.min(superstep, doubled ? 2 * longest : longest));
     try (Session session = Session.open(queries.neighbors(neighbors, null), all)) {
       return queries.allObjects() == 0 ? new int[0] : run(session, numbers);
     }
@@ -151,11 +176,29 @@ public final class NativeColorer implements DistributedAlgorithm {
     int[] colors = new int[numbers.length];
     session.call(
         "Zoltan_Color", zoltan -> Zoltan_Color(zoltan, 1, numbers.length, numbers, colors));
-    // Zoltan discards the error code of its coloring kernel.
+    return colors;
+  }
+
+  /** Zoltan discards the error code of its coloring kernel. */
+  private static int[] complete(int[] colors) {
     if (Arrays.stream(colors).anyMatch(color -> color < 1)) {
       throw new IllegalStateException("Zoltan_Color left an object without a color");
     }
     return colors;
+  }
+
+  /**
+   * After an asynchronous superstep a rank waits for any message, and two can wait for each other
+   * for ever, unless each superstep sends something to the only other rank.
+   */
+  private static boolean canRunAsynchronously(int ranks, Map<String, String> parameters) {
+    return ranks == 2
+        && parameters.getOrDefault("VERTEX_VISIT_ORDER", "I").matches("[IB]")
+        && parameters.getOrDefault("RECOLORING_NUM_OF_ITERATIONS", "0").equals("0");
+  }
+
+  private static boolean atDistance2(Map<String, String> parameters) {
+    return !parameters.getOrDefault("COLORING_PROBLEM", "DISTANCE-1").equals("DISTANCE-1");
   }
 
   private static Queries alone(IndexLists neighbors) {

@@ -27,7 +27,7 @@ public enum Ordering {
           Shipment.centrally(
               queries, whole -> positions(NestedDissection.create().order(whole.toGraph()), 0));
       case SCOTCH -> Shipment.centrally(queries, this::run);
-      case PTSCOTCH -> run(queries);
+      case PTSCOTCH -> queries.onRanksWithObjects(this::run);
       case LOCAL_HSFC -> alongTheCurve(queries);
     };
   }

@@ -7,6 +7,7 @@ import io.chromesh.Vectors;
 import io.chromesh.internal.Checks;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -101,6 +102,26 @@ public final class Queries {
   /** Adds the nets of a hypergraph that this process holds alone. */
   Queries netsOf(Hypergraph hypergraph) {
     return pins(hypergraph.pins(), hypergraph.netWeights().orElse(null));
+  }
+
+  /**
+   * Finds a value for each object of a weighted graph among the ranks that have some, since
+   * PT-Scotch hangs beside an empty rank. The numbers stay the same. Collective.
+   */
+  int[] onRanksWithObjects(Function<Queries, int[]> solver) {
+    if (objectsByRank().allMatch(count -> count > 0)) {
+      return solver.apply(this);
+    }
+    return group.split(
+        objects() == 0 ? 0 : 1,
+        some ->
+            objects() == 0
+                ? new int[0]
+                : solver.apply(
+                    new Queries(some, objects())
+                        .weights(weights)
+                        .parts(parts)
+                        .neighbors(Objects.requireNonNull(neighbors), edgeWeights)));
   }
 
   /** The weighted graph of a lone process. */
