@@ -36,6 +36,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <chromesh.root>${maven.multiModuleProjectDirectory}</chromesh.root>
+    <lint.exceptions></lint.exceptions>
     <javadoc.checks>all,-missing</javadoc.checks>
     <javacpp.version>1.5.13</javacpp.version>
     <javacpp.platform>linux-x86_64</javacpp.platform>
@@ -271,7 +272,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xlint:all</arg>
+                    <arg>-Xlint:all${lint.exceptions}</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

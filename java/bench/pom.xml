@@ -17,6 +17,8 @@
     <maven.install.skip>true</maven.install.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
+    <!-- JMH's processor claims only its own annotations, and javac would warn of the rest. -->
+    <lint.exceptions>,-processing</lint.exceptions>
     <jmh.version>1.37</jmh.version>
   </properties>
 
