@@ -9,8 +9,8 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A position in a file, with a window of the bytes ahead. It knows its line, for errors. */
@@ -19,7 +19,7 @@ class Cursor implements Closeable {
   static final int WINDOW = 1 << 16;
 
   final Path file;
-  final List<String> warnings = new ArrayList<>();
+  final Set<String> warnings = new LinkedHashSet<>();
   final byte[] buffer = new byte[WINDOW];
   int position;
   int limit;

@@ -6,13 +6,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.chromesh.internal.IdIndex;
 import io.chromesh.internal.IntList;
 import java.io.IOException;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Reads a table with an edge in each row. Its vertices are its distinct ids or names, sorted. */
@@ -27,6 +30,9 @@ final class EdgeListReader {
           "(target|dst|dest|destination|to|end|head)(node|vertex)?(id|name)?|(node|vertex|id|v|n)[2b]|v");
 
   private static final Pattern EITHER_END = Pattern.compile("source|target");
+
+  private static final Pattern THOUSANDS =
+      Pattern.compile("[1-9]\\d{0,2}([.,' \\u00a0\\u202f])\\d{3}(\\1\\d{3}){0,5}");
 
   private final Tokens in;
   private final Rows rows;
@@ -59,12 +65,39 @@ final class EdgeListReader {
       in.warn("only columns " + (source + 1) + " and " + (target + 1) + " are read");
     }
     List<String> names = new ArrayList<>(vertexOf.keySet());
+    refuseThousandsSeparators(names);
     long numbers = names.stream().filter(EdgeListReader::isInteger).count();
     if (numbers < names.size() && 2 * numbers > names.size()) {
       String odd = names.stream().filter(name -> !isInteger(name)).findFirst().orElseThrow();
       in.warn(Cursor.quote(odd) + " is not an integer, so all ids are read as names");
     }
     return numbers == names.size() ? numbered(names) : named(names);
+  }
+
+  /** Among plain integers, 4.000 may be four or four thousand. */
+  private void refuseThousandsSeparators(List<String> names) throws FormatException {
+    List<String> others =
+        names.stream().filter(name -> !name.chars().allMatch(Numbers::isDigit)).toList();
+    if (!others.isEmpty()
+        && others.size() < names.size()
+        && others.stream().allMatch(name -> THOUSANDS.matcher(decoded(name)).matches())) {
+      throw new FormatException(
+          in.file,
+          0,
+          "the id %s seems to have a thousands separator; save the ids as plain integers"
+              .formatted(Cursor.quote(decoded(others.get(0)))));
+    }
+  }
+
+  /** Names are kept exactly, even two that differ only in how Unicode spells them. */
+  private void warnOfLookalikes(List<String> names) {
+    Set<String> seen = new HashSet<>();
+    for (String name : names) {
+      if (!seen.add(Normalizer.normalize(name, Normalizer.Form.NFKC).strip())) {
+        in.warn("two names look like " + Cursor.quote(name) + ", but are different vertices");
+        return;
+      }
+    }
   }
 
   private void readRemainingRows() throws IOException {
@@ -102,7 +135,7 @@ final class EdgeListReader {
         }
         return r;
       }
-      if (isInteger(sample.get(r).field(0))) {
+      if (isInteger(sample.get(r).field(0)) || Rows.isErrorCell(sample.get(r).field(0))) {
         break;
       }
     }
@@ -145,7 +178,7 @@ final class EdgeListReader {
           in.file,
           row.line(),
           "expected the two ends of an edge, found "
-              + Cursor.quote(String.join(" ", row.fields())));
+              + Cursor.quote(decoded(String.join(" ", row.fields()))));
     }
     if (rows.separatedByBlanks() && width > 0 && row.fields().size() != width) {
       throw new FormatException(
@@ -161,6 +194,10 @@ final class EdgeListReader {
     Integer known = vertexOf.putIfAbsent(name, vertexOf.size());
     if (known != null) {
       return known;
+    }
+    if (Rows.isErrorCell(name)) {
+      throw new FormatException(
+          in.file, row.line(), "expected a vertex, found the error value " + Cursor.quote(name));
     }
     if (name.indexOf(0) >= 0
         || !Arrays.equals(decoded(name).getBytes(UTF_8), name.getBytes(ISO_8859_1))) {
@@ -194,6 +231,7 @@ final class EdgeListReader {
     edges.renumber(
         given.stream().mapToInt(name -> Collections.binarySearch(sorted, name)).toArray());
     List<String> names = sorted.stream().map(EdgeListReader::decoded).toList();
+    warnOfLookalikes(names);
     return new Content(edges.graph(names.size()).build(), null, names);
   }
 

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * A graph, mesh, hypergraph or matrix that was read from a file.
@@ -44,7 +45,7 @@ public final class Input {
   private final Content content;
   private final List<String> warnings;
 
-  private Input(Format format, Content content, List<String> warnings) {
+  private Input(Format format, Content content, Set<String> warnings) {
     this.format = format;
     this.content = content;
     this.warnings = List.copyOf(warnings);

@@ -3,6 +3,7 @@ package io.chromesh.io;
 import io.chromesh.Shape;
 import java.io.IOException;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** Reads Medit's text meshes: keywords, each followed by a count and that many records. */
 final class MeditReader {
@@ -23,6 +24,10 @@ final class MeditReader {
           Map.entry("hexahedra", new ElementType(Shape.HEXAHEDRON, 8)),
           Map.entry("hexaedra", new ElementType(Shape.HEXAHEDRON, 8)),
           Map.entry("hexahedraq2", new ElementType(Shape.HEXAHEDRON, 27)));
+
+  private static final Pattern HIGHER_ORDER =
+      Pattern.compile(
+          "(edges|triangles|quadrilaterals|tetrahedra|pyramids|prisms|hexahedra)[pq]\\d");
 
   private final Tokens in;
   private final MeshDraft mesh = new MeshDraft();
@@ -52,8 +57,7 @@ final class MeditReader {
         readVertices();
       } else if (keyword.equals("end")) {
         return mesh.build(dimension);
-      } else if (keyword.matches(
-          "(edges|triangles|quadrilaterals|tetrahedra|pyramids|prisms|hexahedra)[pq]\\d")) {
+      } else if (HIGHER_ORDER.matcher(keyword).matches()) {
         throw in.expected("elements of order 1 or 2", keyword);
       } else {
         skipSection();

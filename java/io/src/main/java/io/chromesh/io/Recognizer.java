@@ -13,6 +13,9 @@ final class Recognizer {
   static Format formatOf(Tokens in) throws IOException {
     String head = in.ahead(Cursor.WINDOW);
     String extension = FileNames.extension(in.file);
+    if (head.isBlank() && !in.has(Cursor.WINDOW)) {
+      throw new FormatException(in.file, 0, "the file is empty");
+    }
     Format format = bySignature(head);
     if (format == null) {
       format = byExtension(extension);
@@ -23,11 +26,7 @@ final class Recognizer {
     }
     if (format == null) {
       throw new FormatException(
-          in.file,
-          0,
-          head.isBlank()
-              ? "the file is empty"
-              : "cannot tell the format from the name or the content; give it with --format");
+          in.file, 0, "cannot tell the format from the name or the content; give it with --format");
     }
     return format;
   }

@@ -3,11 +3,14 @@ package io.chromesh.io;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Splits a table into rows of fields. It finds the separator, and honors quotes. */
 final class Rows {
   private static final char[] SEPARATORS = {'\t', ';', ',', '|'};
+  private static final Pattern ERROR_CELL =
+      Pattern.compile("#(N/A|REF!|VALUE!|DIV/0!|NAME\\?|NUM!|NULL!)");
   private static final int SAMPLED_LINES = 32;
   private static final int MOST_PLAIN_DIGITS = 18;
 
@@ -59,6 +62,11 @@ final class Rows {
     return text.startsWith("#") || text.startsWith("%") || text.startsWith("//");
   }
 
+  /** Whether the text starts with what a spreadsheet shows for a formula that failed. */
+  static boolean isErrorCell(String text) {
+    return text.startsWith("#") && ERROR_CELL.matcher(text).lookingAt();
+  }
+
   boolean separatedByBlanks() {
     return separator == ' ';
   }
@@ -69,7 +77,7 @@ final class Rows {
       long line = in.line;
       String text = in.restOfLine();
       in.skipLine();
-      if (isComment(text) && !(started && looksLikeTag(text))) {
+      if (isComment(text) && !(started && looksLikeTag(text)) && !isErrorCell(text)) {
         continue;
       }
       List<String> fields = split(text, line);

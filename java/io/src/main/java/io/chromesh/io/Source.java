@@ -30,6 +30,7 @@ final class Source implements Closeable {
   static final long FREE_INFLATION = 32L << 20;
 
   private static final int MARK_LENGTH = 4;
+  private static final int PACKED_BATCH = 1 << 12;
 
   private final Path file;
   private final @Nullable Progress progress;
@@ -40,6 +41,8 @@ final class Source implements Closeable {
   private boolean wide;
   private long consumed;
   private long produced;
+  private long producedBeforeBatch;
+  private boolean scouted;
 
   Source(Path file, @Nullable Progress progress) throws IOException {
     if (Files.isDirectory(file)) {
@@ -85,17 +88,33 @@ final class Source implements Closeable {
               + MOST_INFLATION
               + " times; if that is right, gunzip the file first");
     }
+    if (!scouted && size > 0 && produced - producedBeforeBatch > MOST_INFLATION * PACKED_BATCH) {
+      scout(line);
+    }
     if (progress != null && size > 0) {
       progress.report("read", Math.min(consumed, size), size);
     }
     return count;
   }
 
+  /** Inflating is far quicker than parsing, so a suspect file is first only inflated. */
+  private void scout(long line) throws IOException {
+    scouted = true;
+    try (Source ahead = new Source(file, null)) {
+      ahead.scouted = true;
+      byte[] discarded = new byte[Cursor.WINDOW];
+      int count;
+      do {
+        count = ahead.read(discarded, 0, discarded.length, line);
+      } while (count >= 0);
+    }
+  }
+
   private void chooseDecoding() throws IOException {
     byte[] mark = peek();
     if (starts(mark, 0x1f, 0x8b)) {
       gzipped = true;
-      decoded = new GZIPInputStream(decoded, 1 << 14);
+      decoded = new GZIPInputStream(decoded, PACKED_BATCH);
       mark = peek();
     }
     if (starts(mark, 'P', 'K', 3, 4)
@@ -165,6 +184,7 @@ final class Source implements Closeable {
     public int read(byte[] bytes, int offset, int length) throws IOException {
       int count = in.read(bytes, offset, length);
       consumed += Math.max(count, 0);
+      producedBeforeBatch = produced;
       return count;
     }
 

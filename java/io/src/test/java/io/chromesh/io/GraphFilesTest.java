@@ -117,6 +117,24 @@ class GraphFilesTest {
   }
 
   @Test
+  void refusesWhatASpreadsheetDidToTheIds() throws IOException {
+    for (String id : List.of("4.000", "\"4,000\"", "4\u00a0000", "4'000")) {
+      assertThatThrownBy(() -> read("a.csv", "1;2\n2;4\n4;" + id + "\n"))
+          .hasMessageContaining("thousands separator");
+    }
+    assertThat(read("a.csv", "1.000;2.000\n").topology().id(1)).isEqualTo(2);
+    assertThatThrownBy(() -> read("a.csv", "#N/A,2\n2,3\n"))
+        .hasMessageContaining(":1: expected a vertex, found the error value '#N/A'");
+  }
+
+  @Test
+  void warnsOfNamesThatLookTheSame() throws IOException {
+    Input input = read("a.csv", "source,target\nZo\u00eb,Ann\nZoe\u0308,Ann\n");
+    assertThat(input.topology().size()).isEqualTo(3);
+    assertThat(input.warnings()).singleElement().asString().contains("two names look like");
+  }
+
+  @Test
   void keepsNamesAndSparseIds() throws IOException {
     assertThat(read("a.csv", "source,target\n\"a, \"\"b\"\"\",Zoë\n#tag,\"two\nlines\"\n").names())
         .contains(List.of("#tag", "Zoë", "a, \"b\"", "two\nlines"));

@@ -70,6 +70,18 @@ class LimitsTest {
   }
 
   @Test
+  void parsesLittleOfAFileThatInflatesPastTheLimit() throws IOException {
+    Path file = directory.resolve("a.graph");
+    Files.write(file, Samples.gzip(("1 0\n" + "\n".repeat(60 << 20)).getBytes(UTF_8)));
+    assertThatThrownBy(() -> Input.read(file))
+        .hasMessageContaining("inflates")
+        .isInstanceOfSatisfying(
+            FormatException.class, e -> assertThat(e.line()).isLessThan(1 << 20));
+    Files.write(file, Samples.gzip(("1 0\n" + "\n".repeat(5 << 20)).getBytes(UTF_8)));
+    assertThat(Input.read(file).topology().size()).isOne();
+  }
+
+  @Test
   void reportsProgressAndHonorsInterruption() throws IOException {
     Path file =
         Files.writeString(directory.resolve("a.graph"), "300000 0\n" + "\n".repeat(300_000));

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.chromesh.Mesh;
 import io.chromesh.Vectors;
+import io.chromesh.color.Colorer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -127,6 +128,21 @@ class MeshFilesTest {
           """)
   void saysWhatToDoWithWhatItCannotRead(String name, String text, String message) {
     assertThatThrownBy(() -> read(name, text.replace('/', '\n'))).hasMessageContaining(message);
+  }
+
+  @Test
+  void theLibraryExampleWritesEveryKindOfFile() throws IOException {
+    Path mesh = Files.writeString(directory.resolve("a.inp"), TRIANGLE + "2,3,2,1\n");
+    Input input = Input.read(mesh);
+    input.warnings().forEach(System.err::println);
+    int[] colors = Colorer.auto().color(input.topology()).toArray();
+    IntegerFile.write(directory.resolve("colors.txt"), colors);
+    CsvFile.of(input.topology()).write(directory.resolve("colors.csv"), "color", colors);
+    VtuFile.of(input.topology()).with("color", colors).write(directory.resolve("colors.vtu"));
+
+    assertThat(directory.resolve("colors.txt")).hasContent("0\n1\n");
+    assertThat(directory.resolve("colors.csv")).hasContent("id,color\n1,0\n2,1\n");
+    assertThat(Input.read(directory.resolve("colors.vtu")).topology().size()).isEqualTo(2);
   }
 
   @Test
