@@ -14,7 +14,8 @@ int chromesh_zoltan_partition(struct Zoltan_Struct *zoltan, int *parts, int *ran
   int local_words;
   struct list in = {0};
   struct list out = {0};
-  Zoltan_Set_Param(zoltan, "RETURN_LISTS", "PARTS");
+  /* With PARTS, a rank without objects reports a lack of memory when nothing moves. */
+  Zoltan_Set_Param(zoltan, "RETURN_LISTS", "EXPORT");
   int status = Zoltan_LB_Partition(zoltan, &changes, &id_words, &local_words, &in.count, &in.ids,
                                    &in.local_ids, &in.ranks, &in.parts, &out.count, &out.ids,
                                    &out.local_ids, &out.ranks, &out.parts);

@@ -8,7 +8,7 @@
 extern "C" {
 #endif
 
-/* Partitions, and stores the new part and rank of each of this rank's objects. */
+/* Partitions, and stores the new part and rank of each of this rank's objects that moves. */
 int chromesh_zoltan_partition(struct Zoltan_Struct *zoltan, int *parts, int *ranks);
 
 #ifdef __cplusplus

@@ -113,11 +113,15 @@ record Parameter(String name, Use use, BinaryOperator<String> rule) {
     add(use, "RCB_REUSE RCB_LOCK_DIRECTIONS TFLOPS_SPECIAL", words("0 FALSE"));
   }
 
+  static List<String> names() {
+    return List.copyOf(ALL.keySet());
+  }
+
   /** The parameter with a name in upper case. */
   static Parameter named(String name) {
     Parameter parameter = name.contains("=") ? null : ALL.get(ALIASES.getOrDefault(name, name));
     if (parameter == null) {
-      throw Spelling.unknown("or unsupported parameter", name, ALL.keySet());
+      throw Spelling.unknown("or unsupported parameter", name, names());
     }
     return parameter;
   }

@@ -65,6 +65,22 @@ class RanksColorChecks {
     }
   }
 
+  /** Left to itself, Zoltan hangs on the first and corrupts memory on the others. */
+  void zoltanSurvivesItsWorstCases() {
+    String zoltan = "COLORING_PACKAGE=ZOLTAN ";
+    Slice halves = Slice.of(GRID, v -> v / 72);
+    assertSolves(
+        halves,
+        Problem.DISTANCE_1,
+        zoltan + "COMM_PATTERN=A SUPERSTEP_SIZE=1 VERTEX_VISIT_ORDER=N");
+    Slice pair = Slice.cyclic(Graphs.complete(2));
+    assertSolves(pair, Problem.DISTANCE_1, zoltan + "RECOLORING_NUM_OF_ITERATIONS=3");
+    assertSolves(
+        Slice.of(Graphs.random(245, 3, 2), v -> 0),
+        Problem.PARTIAL_DISTANCE_2,
+        zoltan + "COLORING_PROBLEM=BIPARTITE GRAPH_SYMMETRIZE=BIPARTITE");
+  }
+
   void partialColoringSeparatesOnlyWhatSomeRankRequests() {
     Slice path = Slice.cyclic(Graphs.grid(8, 1, 1));
     for (String colorer : COLORERS) {

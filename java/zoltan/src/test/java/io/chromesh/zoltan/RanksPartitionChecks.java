@@ -54,6 +54,12 @@ class RanksPartitionChecks {
     }
   }
 
+  void anEmptyRankIsFineWhenNothingMoves() {
+    Zoltan zoltan = Slice.of(GRID, v -> 0).asGraph("LB_METHOD=BLOCK REMAP=0 NUM_GLOBAL_PARTS=2");
+    zoltan.setParam("NUM_LOCAL_PARTS", RANK == 0 ? "2" : "0");
+    assertThat(zoltan.setPartFn((id, local) -> local / 72).partition().changes()).isFalse();
+  }
+
   void objectsGoToTheRanksOfTheirParts() {
     for (String method : ZoltanPartitionTest.METHODS) {
       Zoltan six = CYCLIC.asGraph(method + " RETURN_LISTS=PARTS NUM_GLOBAL_PARTS=6");

@@ -114,15 +114,12 @@ public enum Method {
     boolean kept = false;
     try {
       session.setLayout(layout);
-      int[] parts = new int[queries.objects()];
       int[] ranks = new int[queries.objects()];
-      Arrays.fill(parts, -1);
+      Arrays.fill(ranks, queries.group.rank());
+      int[] parts = (queries.parts != null ? queries.parts : ranks).clone();
       session.call(
           "Zoltan_LB_Partition", zoltan -> chromesh_zoltan_partition(zoltan, parts, ranks));
       session.forgetQueries();
-      if (Arrays.stream(parts).anyMatch(part -> part < 0)) {
-        throw new IllegalStateException("Zoltan_LB_Partition left an object without a part");
-      }
       // An object that Zoltan leaves where it is may be in a part that is no longer asked for.
       Arrays.setAll(parts, i -> parts[i] % layout.parts());
       Cuts cuts =

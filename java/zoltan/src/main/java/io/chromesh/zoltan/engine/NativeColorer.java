@@ -123,12 +123,7 @@ public final class NativeColorer implements DistributedAlgorithm {
     if (!canRunAsynchronously(queries.group.size(), parameters)) {
       all.remove("COMM_PATTERN");
     }
-    // Zoltan's buffers overflow if the superstep is huge, or when recoloring if it is longer than
-    // every rank's list. Beyond that length it changes no color.
-    int superstep = Integer.parseInt(all.getOrDefault("SUPERSTEP_SIZE", "" + DEFAULT_SUPERSTEP));
-    long longest = Math.max(1, queries.objectsByRank().max().orElseThrow());
-    boolean doubled = all.containsKey("GRAPH_SYMMETRIZE");
-    all.put("SUPERSTEP_SIZE", "" + Math.min(superstep, doubled ? 2 * longest : longest));
+    all.put("SUPERSTEP_SIZE", "" + safeSuperstep(queries, parameters));
     try (Session session = Session.open(queries.neighbors(neighbors, null), all)) {
       return queries.allObjects() == 0 ? new int[0] : run(session, numbers);
     }
@@ -194,7 +189,23 @@ public final class NativeColorer implements DistributedAlgorithm {
   private static boolean canRunAsynchronously(int ranks, Map<String, String> parameters) {
     return ranks == 2
         && parameters.getOrDefault("VERTEX_VISIT_ORDER", "I").matches("[IB]")
-        && parameters.getOrDefault("RECOLORING_NUM_OF_ITERATIONS", "0").equals("0");
+        && !recolors(parameters);
+  }
+
+  /**
+   * Zoltan's buffers overflow if the superstep is huge, or when recoloring if it is longer than
+   * every rank's list. Once it is longer than those, it changes no color.
+   */
+  private static long safeSuperstep(Queries queries, Map<String, String> parameters) {
+    long longest = Math.max(1, queries.objectsByRank().max().orElseThrow());
+    // A bipartite graph has two vertices for each object.
+    long enough = recolors(parameters) ? longest : 2 * longest + 1;
+    return Math.min(
+        enough, Long.parseLong(parameters.getOrDefault("SUPERSTEP_SIZE", "" + DEFAULT_SUPERSTEP)));
+  }
+
+  private static boolean recolors(Map<String, String> parameters) {
+    return !parameters.getOrDefault("RECOLORING_NUM_OF_ITERATIONS", "0").equals("0");
   }
 
   private static boolean atDistance2(Map<String, String> parameters) {
