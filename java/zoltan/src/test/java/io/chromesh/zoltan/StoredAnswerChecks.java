@@ -4,17 +4,27 @@ import static io.chromesh.zoltan.Slice.RANK;
 import static io.chromesh.zoltan.Slice.RANKS;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.chromesh.IndexLists;
+import io.chromesh.Problem;
+import io.chromesh.color.Verifier;
+import io.chromesh.generate.Graphs;
 import io.chromesh.mpi.Communicator;
+import io.chromesh.zoltan.engine.Group;
+import io.chromesh.zoltan.engine.NativeColorer;
+import io.chromesh.zoltan.engine.Queries;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** The answers that Zoltan's test suite stores for its 5 by 5 grid, with that suite's settings. */
 class StoredAnswerChecks {
   private static final int OBJECTS = 25;
+  private static final long[] ALL = LongStream.rangeClosed(1, OBJECTS).toArray();
   private static final int ID = 0;
   private static final int COLOR = 2;
 
@@ -33,9 +43,39 @@ class StoredAnswerChecks {
     assertColors("color-dist2", "ZOLTAN");
     if (RANKS.size() == 1) {
       assertColors("color-dist2", "JAVA");
-    } else {
-      assertColors("color-partialdist2", "ZOLTAN");
     }
+  }
+
+  /** The native call gives the stored answer, but that is invalid, so {@code color} mends it. */
+  void partialDistance2() throws IOException {
+    if (RANKS.size() == 1) {
+      assertSeparatesSharers(configured("color-partialdist2").color(ALL));
+      return;
+    }
+    double[][] lists = rows("graphs/simple.graph");
+    IndexLists own =
+        IndexLists.from(
+            count,
+            (i, sink) ->
+                Arrays.stream(lists[first + i + 1]).forEach(id -> sink.accept((int) id - 1)));
+    Map<String, String> parameters =
+        Map.of(
+            "COLORING_PROBLEM", "PARTIAL-DISTANCE-2",
+            "GRAPH_SYMMETRIZE", "BIPARTITE",
+            "GRAPH_BUILD_TYPE", "NORMAL",
+            "VERTEX_VISIT_ORDER", "N");
+    int[] numbers = IntStream.range(first, first + count).toArray();
+    Queries queries = new Queries(Group.of(RANKS), count).neighbors(own, null);
+    assertThat(NativeColorer.attempt(queries, numbers, parameters))
+        .isEqualTo(answer("color-partialdist2", COLOR));
+
+    // Objects 1 and 11 both list object 6.
+    long[][] stored =
+        RANKS.allGather(
+            Arrays.stream(answer("color-partialdist2", COLOR)).asLongStream().toArray());
+    assertThat(stored[0][0]).isEqualTo(stored[1][4]);
+    assertSeparatesSharers(
+        configured("color-partialdist2").setParam("COLORING_PACKAGE", "ZOLTAN").color(ALL));
   }
 
   void rcb() throws IOException {
@@ -49,6 +89,11 @@ class StoredAnswerChecks {
       assertThat(IntStream.concat(staying, arriving).toArray())
           .containsExactlyInAnyOrder(answer("rcb", ID));
     }
+  }
+
+  private static void assertSeparatesSharers(int[] colors) {
+    assertThat(Verifier.findConflict(Graphs.grid(5, 5, 1), Problem.PARTIAL_DISTANCE_2, colors))
+        .isEmpty();
   }
 
   private void assertColors(String name, String colorer) throws IOException {

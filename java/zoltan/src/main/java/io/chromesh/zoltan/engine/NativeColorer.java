@@ -198,8 +198,9 @@ public final class NativeColorer implements DistributedAlgorithm {
    */
   private static long safeSuperstep(Queries queries, Map<String, String> parameters) {
     long longest = Math.max(1, queries.objectsByRank().max().orElseThrow());
-    // A bipartite graph has two vertices for each object.
-    long enough = recolors(parameters) ? longest : 2 * longest + 1;
+    // The vertices that a bipartite graph adds can all be on one rank.
+    long added = parameters.containsKey("GRAPH_SYMMETRIZE") ? queries.allObjects() : 0;
+    long enough = recolors(parameters) ? longest : longest + added + 1;
     return Math.min(
         enough, Long.parseLong(parameters.getOrDefault("SUPERSTEP_SIZE", "" + DEFAULT_SUPERSTEP)));
   }
