@@ -2,10 +2,7 @@ package io.chromesh.bench;
 
 import io.chromesh.Problem;
 import io.chromesh.bench.RankProgram.Work;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,26 +40,28 @@ final class AcrossRanks {
   /** One {@code mpirun} of {@link RankProgram}, which sleeps between requests. */
   private static final class Launch implements AutoCloseable {
     private final String shape;
-    private final Path colorFile = Files.createTempFile(Workspace.directory(), "ranks", ".colors");
-    private final Process process;
-    private final BufferedReader answers;
+    private final Server server;
 
     Launch(int ranks, int threads, Path graphFile) throws IOException {
       shape = ranks + " × " + threads;
+      server =
+          new Server(
+              colorFile -> command(ranks, "" + graphFile, colorFile, "" + threads),
+              Map.of(
+                  "OMPI_ALLOW_RUN_AS_ROOT", "1",
+                  "OMPI_ALLOW_RUN_AS_ROOT_CONFIRM", "1",
+                  "OMPI_MCA_oob_tcp_if_include", "lo"));
+    }
+
+    private static List<String> command(int ranks, String... arguments) {
       List<String> command =
           new ArrayList<>(List.of("mpirun", "--oversubscribe", "--bind-to", "none"));
       command.addAll(List.of("--mca", "btl", "self,vader", "--mca", "pml", "ob1"));
       command.addAll(List.of("-np", "" + ranks, "env"));
-      command.addAll(
-          Workspace.java(RankProgram.class, "" + graphFile, "" + colorFile, "" + threads));
+      command.addAll(Workspace.java(RankProgram.class, arguments));
       // Each call leaves much garbage, and an unbounded heap would keep touching new pages.
       command.add(command.indexOf("-cp"), "-Xmx2g");
-      ProcessBuilder builder = new ProcessBuilder(command).redirectError(Redirect.INHERIT);
-      builder.environment().put("OMPI_ALLOW_RUN_AS_ROOT", "1");
-      builder.environment().put("OMPI_ALLOW_RUN_AS_ROOT_CONFIRM", "1");
-      builder.environment().put("OMPI_MCA_oob_tcp_if_include", "lo");
-      process = builder.start();
-      answers = process.inputReader();
+      return command;
     }
 
     String label(Work work) {
@@ -71,36 +70,24 @@ final class AcrossRanks {
 
     Contender contender(Work work) throws IOException {
       for (int call = 0; work.isJava() && call < WARMING_CALLS; call++) {
-        ask(work.name());
+        server.ask(work.name());
       }
       return new Contender() {
         @Override
         public Map<String, Double> run() throws IOException {
-          return Map.of(label(work), Double.valueOf(ask(work.name())));
+          return Map.of(label(work), Double.valueOf(server.ask(work.name())));
         }
 
         @Override
         public int[] colors() throws IOException {
-          ask(RankProgram.SAVE);
-          return IntFiles.read(colorFile);
+          return server.colors();
         }
       };
     }
 
     @Override
     public void close() throws IOException {
-      process.getOutputStream().close();
-      process.onExit().join();
-      Files.delete(colorFile);
-    }
-
-    private String ask(String request) throws IOException {
-      process.outputWriter().append(request).append('\n').flush();
-      String answer = answers.readLine();
-      if (answer == null) {
-        throw new IOException("the ranks ended without an answer to " + request);
-      }
-      return answer;
+      server.close();
     }
   }
 }

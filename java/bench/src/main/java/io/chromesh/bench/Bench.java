@@ -48,6 +48,9 @@ public final class Bench {
       sections.put(
           suite.name().toLowerCase(Locale.ROOT).replace('_', '-'), () -> report(suite, only));
     }
+    sections.put("ranks", AcrossRanks::report);
+    sections.put("assembly", Assembly::report);
+    sections.put("reading", Reading::report);
     sections.put("scaling", Scaling::report);
     sections.put("startup", Startup::report);
     sections.put("interruption", Interruption::report);

@@ -1,11 +1,9 @@
 package io.chromesh.bench;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,28 +14,24 @@ final class Peer implements Contender {
       Pattern.compile("Total coloring time.*Max: ([^,]+),");
 
   private final String name;
-  private final Path colorFile;
-  private final Process process;
-  private final BufferedReader answers;
+  private final Server server;
 
   Peer(String name, String program, Path graphFile, String mode) throws IOException {
-    this.name = name;
-    this.colorFile = Files.createTempFile(Workspace.directory(), program, ".colors");
     Path executable = Workspace.directory().resolve("peers").resolve(program);
-    ProcessBuilder builder =
-        new ProcessBuilder(executable.toString(), graphFile.toString(), colorFile.toString(), mode);
-    builder.environment().put("OMP_NUM_THREADS", Integer.toString(Workspace.THREADS));
-    builder.environment().put("OMPI_MCA_ess_singleton_isolated", "1");
-    builder.environment().put("OMPI_MCA_btl", "self");
-    this.process = builder.redirectError(Redirect.INHERIT).start();
-    this.answers = process.inputReader();
+    this.name = name;
+    this.server =
+        new Server(
+            colorFile -> List.of(executable.toString(), graphFile.toString(), colorFile, mode),
+            Map.of(
+                "OMP_NUM_THREADS", Integer.toString(Workspace.THREADS),
+                "OMPI_MCA_ess_singleton_isolated", "1",
+                "OMPI_MCA_btl", "self"));
   }
 
   @Override
   public Map<String, Double> run() throws IOException {
-    send("color");
     Map<String, Double> seconds = new LinkedHashMap<>();
-    for (String line = receive(); ; line = receive()) {
+    for (String line = server.ask("color"); ; line = server.nextLine()) {
       Matcher kernel = ZOLTAN_KERNEL.matcher(line);
       if (kernel.find()) {
         seconds.put(name + ", kernel alone", Double.valueOf(kernel.group(1)));
@@ -50,28 +44,11 @@ final class Peer implements Contender {
 
   @Override
   public int[] colors() throws IOException {
-    send("save");
-    receive();
-    return IntFiles.read(colorFile);
+    return server.colors();
   }
 
   @Override
   public void close() throws IOException {
-    process.getOutputStream().close();
-    process.onExit().join();
-    Files.delete(colorFile);
-  }
-
-  private void send(String request) throws IOException {
-    process.outputWriter().write(request + "\n");
-    process.outputWriter().flush();
-  }
-
-  private String receive() throws IOException {
-    String line = answers.readLine();
-    if (line == null) {
-      throw new IOException(name + " ended without an answer");
-    }
-    return line;
+    server.close();
   }
 }

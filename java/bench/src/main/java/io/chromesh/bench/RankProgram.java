@@ -28,8 +28,6 @@ import java.util.stream.LongStream;
 
 /** A rank of {@link AcrossRanks}. It owns one block of a graph, and colors whenever it is asked. */
 final class RankProgram {
-  static final String SAVE = "save";
-
   /** Long enough that exchanges cost next to nothing. Both colorers get it. */
   private static final int SUPERSTEP = 1000;
 
@@ -83,7 +81,7 @@ final class RankProgram {
         return;
       }
       double seconds = 0;
-      if (request.equals(SAVE)) {
+      if (request.equals(Server.SAVE)) {
         program.save(Path.of(args[1]));
       } else {
         seconds = program.time(Work.valueOf(request));

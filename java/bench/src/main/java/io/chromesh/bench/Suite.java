@@ -61,7 +61,8 @@ enum Suite {
   CALLBACKS(STENCIL, RANDOM, RMAT) {
     @Override
     List<String> enter(Race race, Topology input) throws IOException {
-      race.add(Contender.of("callbacks and auto", () -> THREADED.color(register(input.graph()))));
+      race.add(Contender.of("Graph.builder", () -> THREADED.color(register(input.graph()))));
+      ZoltanCallbacks.enter(race, input.graph().neighbors());
       return enterZoltan(race);
     }
   },
@@ -91,6 +92,19 @@ enum Suite {
           Contender.of("auto", () -> THREADED.withOrder(VertexOrder.SMALLEST_LAST).color(input)));
       race.addPeer("ColPack", "colpack", "SMALLEST_LAST");
       return List.of("ColPack");
+    }
+  },
+
+  /** The algorithms that need no partition, against sequential first fit. */
+  ALGORITHMS(SMALL_RANDOM) {
+    @Override
+    List<String> enter(Race race, Topology input) {
+      for (Colorer colorer : Colorer.all()) {
+        if (!colorer.usesParts() && Stress.isPureJava(colorer)) {
+          race.add(Contender.of(colorer.name(), () -> colorer.withThreads(THREADS).color(input)));
+        }
+      }
+      return List.of("greedy");
     }
   };
 

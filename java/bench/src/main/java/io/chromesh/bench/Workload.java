@@ -18,6 +18,8 @@ public enum Workload {
   STENCIL,
   /** 400,000 vertices of average degree 30. */
   RANDOM,
+  /** 100,000 vertices of average degree 30. */
+  SMALL_RANDOM,
   /** R-MAT at scale 20, with 8 edges for each vertex. */
   RMAT,
   /** METIS's sample of 55,000 vertices. */
@@ -37,6 +39,7 @@ public enum Workload {
     return switch (this) {
       case STENCIL -> Graphs.stencil(100, 100, 100);
       case RANDOM -> Graphs.random(400_000, 30, 1);
+      case SMALL_RANDOM -> Graphs.random(100_000, 30, 1);
       case RMAT -> Graphs.rmat(20, 8, 1);
       case COPTER2, MDUAL -> read(METIS_SAMPLES.resolve(this + ".graph"));
       case NODAL -> ((Mesh) TETRAHEDRA.load()).nodes().graph();
@@ -47,7 +50,7 @@ public enum Workload {
 
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   private static Topology read(Path file) throws IOException {

@@ -1,42 +1,27 @@
 package io.chromesh.bench;
 
 import io.chromesh.IndexLists;
-import io.chromesh.Problem;
-import io.chromesh.Topology;
 import io.chromesh.zoltan.Zoltan;
-import java.io.IOException;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
+import java.util.function.Supplier;
 
-/** From Zoltan-style callbacks, through validation, to colors, beside a C program that does so. */
+/** An application that registers its graph through the Zoltan-style callbacks, and colors it. */
 final class ZoltanCallbacks {
-  private static final String YARDSTICK = "Zoltan_Color";
-
   private ZoltanCallbacks() {}
 
-  static void report() throws IOException {
-    Table.header("Input", "Contender", "Colors", "ms (quartiles)", "Speed over the yardstick");
-    for (Workload workload : List.of(Workload.STENCIL, Workload.RANDOM, Workload.RMAT)) {
-      report(workload);
-    }
+  static void enter(Race race, IndexLists lists) {
+    race.add(contender("Zoltan-style, single callbacks", () -> single(lists)));
+    race.add(contender("Zoltan-style, multi callbacks", () -> multi(lists)));
   }
 
-  static void report(Workload workload) throws IOException {
-    Topology input = workload.load();
-    IndexLists lists = input.graph().neighbors();
-    try (Race race = new Race(input, Problem.DISTANCE_1);
-        Zoltan single = single(lists);
-        Zoltan multi = multi(lists)) {
-      race.add(Contender.of("color(), single callbacks", single::color, ZoltanCallbacks::fromZero));
-      race.add(Contender.of("color(), multi callbacks", multi::color, ZoltanCallbacks::fromZero));
-      race.addPeer(YARDSTICK, "zoltan_color", "");
-      Map<String, Race.Row> rows = race.run();
-      double yardstick = race.seconds(YARDSTICK);
-      rows.forEach(
-          (name, row) ->
-              Table.row(workload, name, row.colors, row.seconds, yardstick / row.seconds.median()));
-    }
+  private static Contender contender(String name, Supplier<Zoltan> register) {
+    Supplier<int[]> call =
+        () -> {
+          try (Zoltan zoltan = register.get()) {
+            return zoltan.color();
+          }
+        };
+    return Contender.of(name, call, ZoltanCallbacks::fromZero);
   }
 
   private static Zoltan objects(IndexLists lists) {
