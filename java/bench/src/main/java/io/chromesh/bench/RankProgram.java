@@ -114,7 +114,7 @@ final class RankProgram {
           case DOOR -> throughTheDoor();
           case COLORING -> ShardColorer.color(colorer, shard).colors();
           default ->
-              NativeColorer.color(queries, numbers, Map.of("SUPERSTEP_SIZE", "" + SUPERSTEP));
+              NativeColorer.attempt(queries, numbers, Map.of("SUPERSTEP_SIZE", "" + SUPERSTEP));
         };
     double seconds = ranks.max(System.nanoTime() - start) / 1e9;
     if (work == Work.DOOR || work == Work.ZOLTAN) {
