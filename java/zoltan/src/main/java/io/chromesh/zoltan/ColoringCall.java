@@ -7,6 +7,7 @@ import io.chromesh.VertexOrder;
 import io.chromesh.color.Colorer;
 import io.chromesh.color.greedy.Orders;
 import io.chromesh.mpi.engine.ShardColorer;
+import io.chromesh.partition.Partition;
 import io.chromesh.zoltan.engine.NativeColorer;
 import io.chromesh.zoltan.engine.Piece;
 import java.util.Arrays;
@@ -38,8 +39,8 @@ final class ColoringCall {
   /** Uses the parts of {@code latest} if it is about these very objects. */
   Comparison compare(List<Colorer> colorers, @Nullable LoadBalance latest) {
     Piece piece = conflicts();
-    boolean parted = latest != null && latest.isAbout(input.objects);
-    return new Comparer(piece, settings, parted ? latest.partition() : null).compare(colorers);
+    Partition parts = latest != null && latest.isAbout(input.objects) ? latest.partition() : null;
+    return new Comparer(piece, settings, parts).compare(colorers);
   }
 
   private Piece conflicts() {

@@ -87,6 +87,13 @@ class PartitionersTest {
         .isLessThan(1.11);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"metis", "metis-volume", "metis-recursive", "block", "cyclic", "random"})
+  void theOtherNamesOfTheCommandLineBalanceToo(String name) {
+    assertThat(Partitioner.named(name).partition(MESH, 8).quality(MESH).imbalance())
+        .isLessThan(1.04);
+  }
+
   @Test
   void everyModelOfPhgTakesEveryTopology() {
     List<Topology> topologies =

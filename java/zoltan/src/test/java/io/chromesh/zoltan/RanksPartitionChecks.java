@@ -7,16 +7,22 @@ import static org.assertj.core.api.Assertions.within;
 import io.chromesh.Graph;
 import io.chromesh.generate.Graphs;
 import io.chromesh.metis.Metis;
+import io.chromesh.mpi.Communicator;
 import io.chromesh.partition.Partition;
 import io.chromesh.partition.Quality;
 import io.chromesh.zoltan.LoadBalance.Move;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Partitioning, evaluating and ordering on four ranks. */
 class RanksPartitionChecks {
+  /** The Fortran handle of {@code MPI_COMM_WORLD} in Open MPI. */
+  private static final int WORLD = 0;
+
   private static final Slice CYCLIC = Slice.cyclic(GRID);
 
   void everyMethodBalancesAndCutsLittle() {
@@ -58,6 +64,24 @@ class RanksPartitionChecks {
     Zoltan zoltan = Slice.of(GRID, v -> 0).asGraph("LB_METHOD=BLOCK REMAP=0 NUM_GLOBAL_PARTS=2");
     zoltan.setParam("NUM_LOCAL_PARTS", RANK == 0 ? "2" : "0");
     assertThat(zoltan.setPartFn((id, local) -> local / 72).partition().changes()).isFalse();
+  }
+
+  /** The ranks start the threads in opposite orders, so each gets Zoltan's lock for another. */
+  void threadsWithTheirOwnCommunicatorsDoNotBlockEachOther() {
+    int[] alone = CYCLIC.asGraph("LB_METHOD=GRAPH").partition().partition().toArray();
+    try (Communicator one = Communicator.fromFortranHandle(WORLD);
+        Communicator other = Communicator.fromFortranHandle(WORLD)) {
+      List<CompletableFuture<List<int[]>>> threads =
+          (RANK % 2 == 0 ? Stream.of(one, other) : Stream.of(other, one))
+              .map(each -> CYCLIC.asGraph(each, "LB_METHOD=GRAPH"))
+              .map(zoltan -> Stream.generate(() -> zoltan.partition().partition().toArray()))
+              .map(
+                  runs ->
+                      CompletableFuture.supplyAsync(
+                          runs.limit(3)::toList, task -> new Thread(task).start()))
+              .toList();
+      threads.forEach(thread -> assertThat(thread.join()).containsExactly(alone, alone, alone));
+    }
   }
 
   void objectsGoToTheRanksOfTheirParts() {

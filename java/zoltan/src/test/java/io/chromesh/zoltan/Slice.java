@@ -54,8 +54,12 @@ record Slice(Graph graph, Partition owners) {
 
   /** The objects with their coordinates, and weights of 1. */
   Zoltan objects() {
+    return objects(Communicator.world());
+  }
+
+  private Zoltan objects(Communicator communicator) {
     int[] own = own();
-    return Zoltan.create(Communicator.world())
+    return Zoltan.create(communicator)
         .setNumObjFn(() -> own.length)
         .setObjListFn(
             (ids, locals, dimension, weights) -> {
@@ -67,8 +71,12 @@ record Slice(Graph graph, Partition owners) {
   }
 
   Zoltan asGraph(String settings) {
+    return asGraph(Communicator.world(), settings);
+  }
+
+  Zoltan asGraph(Communicator communicator, String settings) {
     IndexLists lists = graph.neighbors();
-    return Fixtures.with(objects(), settings)
+    return Fixtures.with(objects(communicator), settings)
         .setNumEdgesFn((id, local) -> lists.length(vertex(id)))
         .setEdgeListFn(
             (id, local, ids, procs, dimension, weights) -> {

@@ -159,7 +159,7 @@ public enum Method {
     String rows = parameters.get("PHG_NPROC_EDGE");
     long product =
         Long.parseLong(columns == null ? "1" : columns) * Long.parseLong(rows == null ? "1" : rows);
-    if (columns != null && rows != null ? product != ranks : ranks % product != 0) {
+    if ((columns != null && rows != null) ? product != ranks : ranks % product != 0) {
       throw new IllegalArgumentException(
           "PHG_NPROC_VERTEX times PHG_NPROC_EDGE must be the number of ranks, " + ranks);
     }
