@@ -65,6 +65,10 @@ record Failure(String message, ExitStatus status) {
     if (!cause.contains("heap") && !cause.contains("GC overhead")) {
       return "out of memory: " + cause;
     }
+    if (cause.startsWith("on rank ")) {
+      return "out of memory %s; raise the limit of its heap, as in JAVA_OPTS=-Xmx8g"
+          .formatted(cause.substring(0, cause.indexOf(':')));
+    }
     long megabytes = Runtime.getRuntime().maxMemory() >> 20;
     long gigabytes = Math.max(1, (2 * megabytes + 1023) / 1024);
     return "out of memory in a heap of %s MB; raise the limit, as in JAVA_OPTS=-Xmx%sg"

@@ -34,7 +34,7 @@ public final class Main {
     }
   }
 
-  private static int runOnStandardStreams(List<String> words) {
+  static int runOnStandardStreams(List<String> words) {
     return run(words, System.out, System.err, ProgressLine.standardErrorIsTerminal());
   }
 

@@ -29,6 +29,8 @@ final class Mpirun {
           // The ranks do only what this process, with the same rights, was asked to do.
           "OMPI_ALLOW_RUN_AS_ROOT", "1",
           "OMPI_ALLOW_RUN_AS_ROOT_CONFIRM", "1",
+          // A rank that spins while it waits would slow Zoltan down on a busy machine.
+          "OMPI_MCA_mpi_yield_when_idle", "1",
           // One machine needs no network, no remote shell and no survey of its GPUs.
           "OMPI_MCA_pml", "ob1",
           "OMPI_MCA_btl", "self,vader",

@@ -57,6 +57,9 @@ final class OutputOption {
     } else if (Converters.hasExtension(path, "csv")) {
       source.table().write(path, what, values.get());
     } else {
+      if (Converters.hasExtension(path, "vtk")) {
+        console.warn(path + " holds one integer a line; for ParaView, end the name in .vtu");
+      }
       IntegerFile.write(path, values.get());
     }
   }

@@ -36,7 +36,7 @@ final class Rehearsal {
   /** Takes a directory for its files. A command that fails only leaves fewer classes to archive. */
   public static void main(String[] arguments) throws IOException {
     for (List<String> command : commands(Path.of(arguments[0], "rehearsal"))) {
-      Main.run(command, System.out, System.err);
+      Main.runOnStandardStreams(command);
     }
   }
 

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 
@@ -37,7 +36,6 @@ final class Jvm {
     String mpirun = "mpirun --oversubscribe --bind-to none -np " + ranks + " env";
     ProcessBuilder builder = under(List.of(mpirun.split(" ")), arguments);
     builder.environment().putAll(Mpirun.DEFAULTS);
-    builder.environment().putAll(Map.of("OMPI_MCA_mpi_yield_when_idle", "1"));
     return builder;
   }
 

@@ -74,7 +74,9 @@ class LauncherTest extends CommandTest {
 
   @Test
   void buildsOnlyWhenSourcesChangeOrTheBuildIsGone() throws Exception {
-    assertThat(launch("--version").succeeded().err()).contains("output of the build");
+    assertThat(launch("--version").succeeded().err())
+        .contains("building")
+        .doesNotContain("output of the build");
     assertThat(launch("--version").succeeded().err()).isEmpty();
 
     Path source = Files.writeString(checkout.resolve("java/cli/src/main/New.java"), "");
@@ -132,7 +134,7 @@ class LauncherTest extends CommandTest {
     Run failed = launch("algorithms");
     assertThat(failed.status()).isEqualTo(3);
     assertThat(failed.out()).isEmpty();
-    assertThat(failed.err()).contains("the build failed");
+    assertThat(failed.err()).contains("output of the build", "the build failed");
 
     Files.delete(broken);
     launch("algorithms").succeeded();

@@ -62,11 +62,10 @@ class MishapsTest extends CommandTest {
   @Test
   void soDoesOneOnAnotherThreadOrRank() {
     OutOfMemoryError error = new OutOfMemoryError("Java heap space");
-    for (Throwable thrown :
-        List.of(new CompletionException(error), new IllegalStateException("on rank 2: " + error))) {
-      assertThat(Failure.of(thrown).message()).contains("JAVA_OPTS=-Xmx");
-      assertThat(Failure.of(thrown).status()).isEqualTo(ExitStatus.BAD_INPUT);
-    }
+    assertThat(Failure.of(new CompletionException(error)).message()).contains("JAVA_OPTS=-Xmx");
+    Failure remote = Failure.of(new IllegalStateException("on rank 2: " + error));
+    assertThat(remote.message()).contains("out of memory on rank 2;", "JAVA_OPTS=-Xmx");
+    assertThat(remote.status()).isEqualTo(ExitStatus.BAD_INPUT);
   }
 
   private Path cube(int side) {

@@ -35,6 +35,12 @@ class OutputFilesTest extends CommandTest {
   }
 
   @Test
+  void aLegacyVtkNameIsPointedToVtu() throws IOException {
+    assertThat(Run.of("color", files.strip(), "-o", directory.resolve("a.vtk")).succeeded().err())
+        .contains("warning", "end the name in .vtu");
+  }
+
+  @Test
   void aTableHasTheIdsOfTheFileAndCanBeGivenBack() throws IOException {
     Path csv = directory.resolve("a.csv");
     Run.of("partition", files.strip(), "--parts=2", "--partitioner=cyclic", "-o", csv).succeeded();

@@ -53,7 +53,10 @@ final class VtkCells {
     return mesh.build(3);
   }
 
-  /** The cell type that draws an element. Only up to second order are all nodes in VTK's order. */
+  /**
+   * The cell type that draws an element. Only up to second order are all nodes in VTK's order, and
+   * meshio refuses a file that has second-order pyramids or wedges of 15 nodes.
+   */
   static int typeFor(Shape shape, int nodes) {
     return switch (shape) {
       case POINT -> 1;
@@ -62,8 +65,8 @@ final class VtkCells {
       case QUADRILATERAL -> nodes == 8 ? 23 : nodes == 9 ? 28 : 9;
       case POLYGON -> POLYGON;
       case TETRAHEDRON -> nodes == 10 ? 24 : 10;
-      case PYRAMID -> nodes == 13 || nodes == 14 ? 27 : 14;
-      case WEDGE -> nodes == 15 ? 26 : nodes == 18 ? 32 : 13;
+      case PYRAMID -> 14;
+      case WEDGE -> nodes == 18 ? 32 : 13;
       case HEXAHEDRON -> nodes == 20 ? 25 : nodes == 27 ? 29 : 12;
       case POLYHEDRON -> CONVEX_POINT_SET;
     };

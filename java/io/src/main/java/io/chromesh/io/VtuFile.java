@@ -20,7 +20,8 @@ import java.util.Map;
  * }</pre>
  *
  * <p>Objects keep their order, and their ids go into the array {@code id}. An element above second
- * order is drawn by its corners. Writing takes linear time. Immutable and thread-safe.
+ * order, a second-order pyramid and a wedge of 15 nodes are drawn by their corners. Writing takes
+ * linear time. Immutable and thread-safe.
  */
 public final class VtuFile {
   private final Topology topology;
@@ -134,8 +135,10 @@ public final class VtuFile {
       Shape shape = mesh.shape(e).orElseThrow();
       int type = VtkCells.typeFor(shape, elements.length(e));
       int count = VtkCells.pointsDrawn(type, shape, elements.length(e));
+      boolean turned = shape == Shape.WEDGE && count < elements.length(e);
       for (int k = 0; k < count; k++) {
-        points.add(elements.get(elements.start(e) + k));
+        points.add(
+            elements.get(elements.start(e) + (turned ? ElementType.WEDGE.positionOf(k) : k)));
       }
       points.endList();
       types[e] = (byte) type;

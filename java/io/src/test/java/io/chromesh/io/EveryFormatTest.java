@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -99,8 +100,18 @@ class EveryFormatTest {
         .hasMessageContaining("cut short");
   }
 
+  static Stream<Samples.Sample> grids() {
+    return Stream.of(
+            "STRUCTURED_POINTS DIMENSIONS 2 1 2 ORIGIN 0 0 0 SPACING 1 1 1",
+            "STRUCTURED_GRID DIMENSIONS 2 1 1 POINTS 2 float 0 0 0 1 0 0",
+            "RECTILINEAR_GRID DIMENSIONS 2 1 1 X_COORDINATES 2 int 0 1 Y_COORDINATES 1 int 0"
+                + " Z_COORDINATES 1 int 0")
+        .map(grid -> "# vtk DataFile Version 3.0\n\nASCII\nDATASET " + grid)
+        .map(text -> new Samples.Sample("grid.vtk", Format.VTK, "", text));
+  }
+
   @ParameterizedTest
-  @MethodSource(ALL)
+  @MethodSource({ALL, "grids"})
   void mutationsEndInAResultOrAFormatException(Samples.Sample sample) throws IOException {
     Random random = new Random(sample.name().hashCode());
     int refused = 0;
