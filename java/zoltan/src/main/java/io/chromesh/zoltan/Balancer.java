@@ -50,9 +50,12 @@ final class Balancer {
     String lists = input.parameters.word("RETURN_LISTS", "ALL");
     Moves none = all.select(IntStream.empty());
     int highest = (int) group.max(Arrays.stream(parts).max().orElse(0));
+    Partition partition = Partition.of(Math.max(layout.parts(), highest + 1), parts);
+    long[] counts = group.sum(Moves.widen(partition.partSizes()));
     return new LoadBalance(
         input.objects.globalIds,
-        Partition.of(Math.max(layout.parts(), highest + 1), parts),
+        partition,
+        (int) Arrays.stream(counts).filter(count -> count == 0).count(),
         group.any(!movers.isEmpty()),
         movers,
         lists.equals("ALL") || lists.equals("IMPORT") ? movers.invert(group) : none,

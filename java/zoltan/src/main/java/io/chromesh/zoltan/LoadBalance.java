@@ -18,6 +18,7 @@ public final class LoadBalance {
 
   private final long[] globalIds;
   private final Partition partition;
+  private final int emptyParts;
   private final boolean changes;
   private final Moves movers;
   private final Moves imports;
@@ -26,12 +27,14 @@ public final class LoadBalance {
   LoadBalance(
       long[] globalIds,
       Partition partition,
+      int emptyParts,
       boolean changes,
       Moves movers,
       Moves imports,
       Moves exports) {
     this.globalIds = globalIds;
     this.partition = partition;
+    this.emptyParts = emptyParts;
     this.changes = changes;
     this.movers = movers;
     this.imports = imports;
@@ -43,7 +46,12 @@ public final class LoadBalance {
     return changes;
   }
 
-  /** The new part of each of this rank's objects, in the order of the object list. */
+  /** The number of parts that have no object on any rank. */
+  public int emptyParts() {
+    return emptyParts;
+  }
+
+  /** The new parts of this rank's objects only, in the order of the object list. */
   public Partition partition() {
     return partition;
   }

@@ -40,7 +40,8 @@ class RanksPartitionChecks {
 
   void hyperedgesMayBeListedOnSeveralRanks() {
     for (String method : List.of("HYPERGRAPH", "GRAPH", "GRAPH GRAPH_PACKAGE=METIS")) {
-      String settings = "LB_APPROACH=PARTITION EDGE_WEIGHT_DIM=1 LB_METHOD=" + method;
+      String settings =
+          "LB_APPROACH=PARTITION EDGE_WEIGHT_DIM=1 NUM_LID_ENTRIES=0 LB_METHOD=" + method;
       assertGood(CYCLIC.partition(CYCLIC.asHypergraph(settings)), settings);
     }
   }
@@ -55,6 +56,7 @@ class RanksPartitionChecks {
     Slice slice = Slice.of(Graphs.grid(3, 1, 1), v -> v + 1);
     for (String method : ZoltanPartitionTest.METHODS) {
       assertThat(slice.partition(slice.asGraph(method)).emptyParts()).as(method).isOne();
+      assertThat(slice.asGraph(method).partition().emptyParts()).as(method).isOne();
       Zoltan two = slice.asGraph(method + " NUM_GLOBAL_PARTS=2");
       assertThat(slice.partition(two).emptyParts()).as(method).isZero();
     }
