@@ -1,5 +1,14 @@
 #include "zoltan_calls.h"
 
+/* Exported, but declared in a header that Zoltan does not install. */
+unsigned Zoltan_Hash(ZOLTAN_ID_PTR id, int words, unsigned range);
+
+void chromesh_zoltan_hash(int *ids, int count, int ranks) {
+  for (int i = 0; i < count; i++) {
+    ids[i] = (int)Zoltan_Hash((ZOLTAN_ID_PTR)&ids[i], 1, (unsigned)ranks);
+  }
+}
+
 struct list {
   int count;
   ZOLTAN_ID_PTR ids;

@@ -102,7 +102,7 @@ public final class NestedDissection {
 
   /**
    * Puts last the vertices whose degree is at least {@code factor} times the mean, from 0.1 to a
-   * million. METIS's {@code pfactor} is ten times this.
+   * million. The option {@code PFACTOR} is ten times this.
    */
   public NestedDissection withDenseVerticesLast(double factor) {
     if (!(factor >= 0.1 && factor <= MOST_PRUNING)) {

@@ -2,22 +2,23 @@ package io.chromesh.zoltan;
 
 import io.chromesh.IndexLists;
 import io.chromesh.Vectors;
-import io.chromesh.internal.Hashing;
 import io.chromesh.internal.IdIndex;
 import io.chromesh.zoltan.engine.Group;
+import io.chromesh.zoltan.engine.Queries;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Whole hyperedges, collectively. Any rank may list some pins or a weight of a hyperedge, and all
- * of these meet at the rank to which its id is hashed.
+ * of these meet at the rank to which Zoltan hashes its id, in the order that they would have in C.
  */
 final class Hyperedges {
   private final Input input;
   private final IdIndex edges = new IdIndex();
   private final IndexLists pinsOfEdge;
   private final long[] numberOfPin;
+  private final long[] edgeIdOfPin;
 
   Hyperedges(Input input) {
     this.input = input;
@@ -26,6 +27,13 @@ final class Hyperedges {
     int[] edgeOfPin = Arrays.stream(here.column(0)).mapToInt(edges::add).toArray();
     pinsOfEdge = IndexLists.groups(edgeOfPin, edges.size());
     numberOfPin = here.column(1);
+    edgeIdOfPin = here.column(0);
+  }
+
+  long[] ids() {
+    return IntStream.range(0, edges.size())
+        .mapToLong(edge -> edgeIdOfPin[pinsOfEdge.get(pinsOfEdge.start(edge))])
+        .toArray();
   }
 
   /** The distinct numbers of the objects in each hyperedge. */
@@ -90,8 +98,6 @@ final class Hyperedges {
   }
 
   private Group.Delivery sendHome(long[] edgeIds, long[] values) {
-    int ranks = input.group.size();
-    int[] homes = Arrays.stream(edgeIds).mapToInt(id -> Hashing.random(0, id, ranks)).toArray();
-    return input.group.route(homes, edgeIds, values);
+    return input.group.route(Queries.homesOfNets(edgeIds, input.group.size()), edgeIds, values);
   }
 }

@@ -58,7 +58,7 @@ final class Input {
       return addEdges(queries);
     }
     Hyperedges hyperedges = new Hyperedges(this);
-    return queries.pins(hyperedges.members(), hyperedges.weights());
+    return queries.pins(hyperedges.members(), hyperedges.weights()).netIds(hyperedges.ids());
   }
 
   /**

@@ -44,19 +44,21 @@ public final class Cuts implements AutoCloseable {
     int[] count = new int[1];
     session.callLocally(
         "Zoltan_LB_Box_PP_Assign",
-        zoltan ->
-            Zoltan_LB_Box_PP_Assign(
-                zoltan,
-                low[0],
-                low[1],
-                low[2],
-                high[0],
-                high[1],
-                high[2],
-                null,
-                new int[1],
-                parts,
-                count));
+        zoltan -> {
+          chromesh_zoltan_expect_box();
+          return Zoltan_LB_Box_PP_Assign(
+              zoltan,
+              low[0],
+              low[1],
+              low[2],
+              high[0],
+              high[1],
+              high[2],
+              null,
+              new int[1],
+              parts,
+              count);
+        });
     return Arrays.stream(parts, 0, count[0]).sorted().toArray();
   }
 

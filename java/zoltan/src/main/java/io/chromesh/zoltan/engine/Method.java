@@ -1,11 +1,12 @@
 package io.chromesh.zoltan.engine;
 
-import static io.chromesh.javacpp.zoltan.global.zoltan.chromesh_zoltan_partition;
+import static io.chromesh.javacpp.zoltan.global.zoltan.*;
 
 import io.chromesh.Graph;
 import io.chromesh.Hypergraph;
 import io.chromesh.Mesh;
 import io.chromesh.Topology;
+import io.chromesh.Vectors;
 import io.chromesh.internal.Spelling;
 import io.chromesh.partition.Partition;
 import java.util.Arrays;
@@ -33,10 +34,17 @@ public enum Method {
 
   private static final int MOST_RCB_WEIGHTS = 4;
 
+  /** Uneven ranks add levels to RCB. The shim has room for the preset directions of four. */
+  private static final int MOST_UNEVEN_RANKS = 16;
+
   private static volatile boolean randomHasRun;
 
   public boolean isGeometric() {
     return this == RCB || this == RIB || this == HSFC;
+  }
+
+  private boolean bisects() {
+    return this == RCB || this == RIB;
   }
 
   public boolean isPhg() {
@@ -58,6 +66,9 @@ public enum Method {
     check(queries, layout);
     if (isPhg()) {
       checkProcessGrid(queries.group.size(), parameters);
+    }
+    if (this == RCB) {
+      checkBisection(queries, layout, parameters);
     }
     boolean keepCuts = isGeometric() && "1".equals(parameters.get("KEEP_CUTS"));
     int[] wanted = IntStream.range(0, layout.parts()).filter(layout::isWanted).toArray();
@@ -108,6 +119,25 @@ public enum Method {
     if (queries.weightDimension() > 0) {
       all.remove("ADD_OBJ_WEIGHT"); // PHG would ignore a second weight, and Scotch fail on it.
     }
+    if (queries.fixed != null) {
+      all.put("REMAP", "0"); // Zoltan would renumber the parts under the fixed objects.
+    }
+    if (isPhg() && matchesLocally(parameters)) {
+      queries.avoidFreeEdges();
+    }
+    if (bisects() && queries.weights == null && queries.group.size() > 1) {
+      // The shim's repair for ranks that run out of objects works only with weights.
+      double[] ones = new double[queries.objects()];
+      Arrays.fill(ones, 1);
+      queries.weights(Vectors.wrap(1, ones));
+    }
+    // PHG would ask each half of the ranks for the whole grid, and crash. One side implies the
+    // other.
+    if ("1".equals(all.get("PHG_NPROC_VERTEX"))) {
+      all.remove("PHG_NPROC_EDGE");
+    } else if ("1".equals(all.get("PHG_NPROC_EDGE"))) {
+      all.remove("PHG_NPROC_VERTEX");
+    }
     all.put("LB_METHOD", this == SCOTCH ? "GRAPH" : name());
     all.put("GRAPH_PACKAGE", this == SCOTCH ? "SCOTCH" : "PHG");
     Session session = Session.open(queries, all);
@@ -118,7 +148,13 @@ public enum Method {
       Arrays.fill(ranks, queries.group.rank());
       int[] parts = (queries.parts != null ? queries.parts : ranks).clone();
       session.call(
-          "Zoltan_LB_Partition", zoltan -> chromesh_zoltan_partition(zoltan, parts, ranks));
+          "Zoltan_LB_Partition",
+          zoltan -> {
+            if (bisects() && queries.weights != null) {
+              chromesh_zoltan_expect_bisection();
+            }
+            return chromesh_zoltan_partition(zoltan, parts, ranks);
+          });
       session.forgetQueries();
       // An object that Zoltan leaves where it is may be in a part that is no longer asked for.
       Arrays.setAll(parts, i -> parts[i] % layout.parts());
@@ -152,6 +188,27 @@ public enum Method {
     }
     queries.refuseWeightless();
     queries.refuseOverflow();
+  }
+
+  private static void checkBisection(
+      Queries queries, Layout layout, Map<String, String> parameters) {
+    if (queries.weightDimension() > 1 && "1".equals(parameters.get("RCB_RECOMPUTE_BOX"))) {
+      throw new IllegalArgumentException(
+          "RCB_RECOMPUTE_BOX needs a single object weight; with several, Zoltan may find no cut");
+    }
+    if (!parameters.getOrDefault("RCB_SET_DIRECTIONS", "0").equals("0")
+        && queries.group.size() > MOST_UNEVEN_RANKS
+        && queries.group.any(layout.chosenLocalParts().isPresent())) {
+      throw new IllegalArgumentException(
+          "RCB_SET_DIRECTIONS cannot go with NUM_LOCAL_PARTS on more than %d ranks"
+              .formatted(MOST_UNEVEN_RANKS));
+    }
+  }
+
+  /** PHG's local matching overruns an array when edges weigh nothing. */
+  private static boolean matchesLocally(Map<String, String> parameters) {
+    return "REFINE".equals(parameters.get("LB_APPROACH"))
+        || parameters.getOrDefault("PHG_COARSENING_METHOD", "").endsWith("-IPM");
   }
 
   private static void checkProcessGrid(int ranks, Map<String, String> parameters) {

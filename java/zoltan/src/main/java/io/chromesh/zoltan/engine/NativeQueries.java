@@ -5,7 +5,6 @@ import io.chromesh.javacpp.zoltan.QueryArrays;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.javacpp.FloatPointer;
 import org.bytedeco.javacpp.IntPointer;
@@ -49,8 +48,7 @@ final class NativeQueries implements AutoCloseable {
       arrays.edge_weights(floats(queries.edgeWeights, edgeWeightDimension));
     }
     if (queries.pins != null) {
-      int[] ids = IntStream.range(0, queries.pins.size()).map(i -> queries.firstNet + i).toArray();
-      arrays.nets(ids.length).net_ids(ints(IntBuffer.wrap(ids)));
+      arrays.nets(queries.pins.size()).net_ids(ints(IntBuffer.wrap(queries.netIds)));
       arrays.pin_starts(ints(queries.pins.offsets())).pins(ints(queries.pins.values()));
     }
     if (queries.netWeights != null) {

@@ -1,5 +1,7 @@
 package io.chromesh.zoltan.engine;
 
+import static io.chromesh.javacpp.zoltan.global.zoltan.chromesh_zoltan_hash;
+
 import io.chromesh.Graph;
 import io.chromesh.Hypergraph;
 import io.chromesh.IndexLists;
@@ -37,7 +39,7 @@ public final class Queries {
   @Nullable Vectors coordinates;
   @Nullable IndexLists neighbors;
   @Nullable Vectors edgeWeights;
-  int firstNet;
+  int[] netIds = {};
   @Nullable IndexLists pins;
   @Nullable Vectors netWeights;
 
@@ -93,10 +95,33 @@ public final class Queries {
   public Queries pins(IndexLists lists, @Nullable Vectors weightOfNet) {
     long[] starts = group.starts(lists.size());
     Checks.arrayLength(starts[group.size()], "hyperedges for Zoltan's 32-bit ids");
-    firstNet = (int) starts[group.rank()];
+    netIds =
+        IntStream.range(0, lists.size()).map(net -> (int) starts[group.rank()] + net).toArray();
     pins = lists;
     netWeights = weightOfNet;
     return this;
+  }
+
+  /**
+   * Passes on the caller's ids of the nets, by which PHG orders them across ranks, unless one needs
+   * more than 32 bits. Collective.
+   */
+  public Queries netIds(long[] ids) {
+    if (!group.any(Arrays.stream(ids).anyMatch(id -> id >>> Integer.SIZE != 0))) {
+      netIds = Arrays.stream(ids).mapToInt(id -> (int) id).toArray();
+    }
+    return this;
+  }
+
+  /** The rank on which PHG would collect each net. */
+  public static int[] homesOfNets(long[] ids, int ranks) {
+    if (ranks == 1) {
+      return new int[ids.length];
+    }
+    Session.loadLibrary();
+    int[] homes = Arrays.stream(ids).mapToInt(Long::hashCode).toArray();
+    chromesh_zoltan_hash(homes, homes.length, ranks);
+    return homes;
   }
 
   /** Adds the nets of a hypergraph that this process holds alone. */
@@ -122,6 +147,24 @@ public final class Queries {
                         .weights(weights)
                         .parts(parts)
                         .neighbors(Objects.requireNonNull(neighbors), edgeWeights)));
+  }
+
+  /** Gives every edge, net and move the least cost that is more than none. */
+  void avoidFreeEdges() {
+    edgeWeights = positive(edgeWeights);
+    netWeights = positive(netWeights);
+    if (sizes != null) {
+      sizes = Arrays.stream(sizes).map(size -> Math.max(1, size)).toArray();
+    }
+  }
+
+  private static @Nullable Vectors positive(@Nullable Vectors weights) {
+    if (weights == null) {
+      return null;
+    }
+    double[] values = weights.toArray();
+    Arrays.setAll(values, i -> Math.max(Float.MIN_NORMAL, values[i]));
+    return Vectors.wrap(weights.dimension(), values);
   }
 
   /** The weighted graph of a lone process. */

@@ -22,7 +22,7 @@ public final class Session implements AutoCloseable {
   private static final NativeLibrary LIBRARY =
       new NativeLibrary(
           "Zoltan (libtrilinos_zoltan)",
-          "libtrilinos-zoltan-dev",
+          "libtrilinos-zoltan-13.2",
           "io.chromesh.javacpp.zoltan.global.zoltan");
 
   private final NativeQueries memory = new NativeQueries();
@@ -44,6 +44,7 @@ public final class Session implements AutoCloseable {
   }
 
   static void loadLibrary() {
+    Group.ALONE.handle(); // Zoltan needs MPI, and must not be blamed if that is missing.
     LIBRARY.load();
   }
 

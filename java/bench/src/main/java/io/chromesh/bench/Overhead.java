@@ -1,0 +1,119 @@
+package io.chromesh.bench;
+
+import io.chromesh.Graph;
+import io.chromesh.generate.Graphs;
+import io.chromesh.metis.Metis;
+import io.chromesh.partition.Partition;
+import io.chromesh.zoltan.Phg;
+import io.chromesh.zoltan.Zoltan;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/**
+ * METIS and PHG through Java, beside the C program of {@code native/drivers}, on a million edges.
+ * Java's times start from the caller's plain arrays, and so include copying and validation.
+ */
+final class Overhead {
+  private static final int PARTS = 16;
+  private static final int METIS_TURNS = 15;
+  private static final int PHG_TURNS = Integer.getInteger("chromesh.turns", 3);
+  private static final List<String> PHG_SETTINGS =
+      List.of("LB_APPROACH=PARTITION", "PHG_EDGE_SIZE_THRESHOLD=1", "NUM_GLOBAL_PARTS=" + PARTS);
+
+  private final int[][] neighbors;
+  private final Path directory;
+
+  private Overhead(Graph graph) throws IOException {
+    neighbors =
+        IntStream.range(0, graph.size()).mapToObj(graph.neighbors()::toArray).toArray(int[][]::new);
+    directory = Files.createDirectories(Workspace.directory().resolve("driver"));
+    IntFiles.writeGraph(directory.resolve("graph"), graph);
+  }
+
+  static void report() throws IOException {
+    Graph graph = Graphs.stencil(44, 44, 42);
+    System.out.printf("%n%s in %d parts%n", graph, PARTS);
+    Table.header("Method", "Caller", "ms (quartiles)", "Times C");
+    Overhead overhead = new Overhead(graph);
+    overhead.race(
+        "METIS",
+        "metis " + PARTS,
+        METIS_TURNS,
+        () -> Metis.kway().partition(Graph.of(overhead.neighbors), PARTS));
+    overhead.race(
+        "PHG",
+        "partition LB_METHOD=GRAPH " + String.join(" ", PHG_SETTINGS),
+        PHG_TURNS,
+        () -> Phg.graph().partition(Graph.of(overhead.neighbors), PARTS));
+  }
+
+  /** The callers take turns, and must all give the same parts. Java's first turn is not counted. */
+  private void race(String method, String job, int turns, Supplier<Partition> direct)
+      throws IOException {
+    Map<String, Contender> callers = new LinkedHashMap<>();
+    callers.put("Partitioner", Contender.of("Partitioner", direct, Partition::toArray));
+    callers.put(
+        "Callbacks", Contender.of("Callbacks", () -> byCallbacks(method), Partition::toArray));
+    for (Contender caller : callers.values()) {
+      caller.run();
+    }
+    Map<String, Samples> seconds = new LinkedHashMap<>();
+    Samples inC = new Samples();
+    seconds.put("C", inC);
+    for (int turn = 0; turn < turns; turn++) {
+      inC.add(runDriver(job));
+      for (Contender caller : callers.values()) {
+        caller
+            .run()
+            .forEach((name, time) -> seconds.computeIfAbsent(name, n -> new Samples()).add(time));
+        if (!Arrays.equals(caller.colors(), IntFiles.read(directory.resolve("result.0")))) {
+          throw new IllegalStateException(method + " gave other parts than in C");
+        }
+      }
+    }
+    seconds.forEach((name, times) -> Table.row(method, name, times, times.median() / inC.median()));
+  }
+
+  private double runDriver(String job) throws IOException {
+    Path driver = Workspace.CHECKOUT.resolve("presets/target/cmake/native/drivers/driver");
+    List<String> command =
+        List.of(
+            "env",
+            "OMPI_MCA_ess_singleton_isolated=1",
+            "OMPI_MCA_btl=self",
+            "OMPI_MCA_pml=ob1",
+            "HWLOC_COMPONENTS=-opencl",
+            driver.toString(),
+            directory.toString(),
+            job);
+    return Double.parseDouble(Workspace.run(command).substring("seconds ".length()));
+  }
+
+  private Partition byCallbacks(String method) {
+    try (Zoltan zoltan = Zoltan.create()) {
+      zoltan.setParam("LB_METHOD", "GRAPH").setParam("GRAPH_PACKAGE", method);
+      PHG_SETTINGS.stream()
+          .map(setting -> setting.split("=", 2))
+          .forEach(setting -> zoltan.setParam(setting[0], setting[1]));
+      return zoltan
+          .setNumObjFn(() -> neighbors.length)
+          .setObjListFn((ids, locals, dimension, weights) -> Arrays.setAll(ids, v -> v))
+          .setNumEdgesFn((id, v) -> neighbors[v].length)
+          .setEdgeListFn(
+              (id, v, ids, ranks, dimension, weights) -> {
+                for (int k = 0; k < ids.length; k++) {
+                  ids[k] = neighbors[v][k];
+                }
+              })
+          .partition()
+          .partition();
+    }
+  }
+}
