@@ -1,5 +1,7 @@
 package io.chromesh.color.framework;
 
+import static io.chromesh.color.greedy.Turns.CHUNK;
+
 import io.chromesh.Graph;
 import io.chromesh.IndexLists;
 import io.chromesh.internal.IntList;
@@ -14,9 +16,6 @@ import org.jspecify.annotations.Nullable;
  * never looks above the color that it takes.
  */
 final class InteriorSweep {
-  /** Small methods over chunks compile sooner and better than one long loop. */
-  static final int CHUNK = 2048;
-
   /** Views take four bytes for each vertex and thread. */
   private static final int MOST_VIEWS = 16;
 

@@ -1,20 +1,14 @@
 package io.chromesh.color.framework;
 
-import static io.chromesh.color.framework.InteriorSweep.CHUNK;
+import static io.chromesh.color.greedy.Turns.CHUNK;
 
 import io.chromesh.Graph;
 import io.chromesh.IndexLists;
+import io.chromesh.color.greedy.Turns;
 import io.chromesh.internal.IntList;
 import io.chromesh.internal.Team;
-import java.util.concurrent.atomic.AtomicInteger;
 
-/**
- * The {@link InteriorSweep} of one range of vertices by several threads, with the result of one.
- *
- * <p>Threads take chunks in order. Side by side, they tell the boundary and read the neighbors that
- * are settled. Each then waits for the chunk before its own, reads the few neighbors that were not,
- * and gives the colors. Unlike threads that speculate, they leave no conflict to find.
- */
+/** The {@link InteriorSweep} of one range of vertices by threads that take {@link Turns}. */
 final class Relay {
   /** In place of a mask, which always has bit 0. */
   private static final long BOUNDARY = 0;
@@ -25,13 +19,6 @@ final class Relay {
   private final Part part;
   private final IntList boundary;
   private final IntList left;
-  private final AtomicInteger nextChunk = new AtomicInteger();
-
-  /** The bits of the colors given so far. */
-  private long given;
-
-  /** The vertices below this are settled. Writing it hands the colors and the lists on. */
-  private volatile int frontier;
 
   Relay(Graph graph, Board board, Part part, IntList boundary, IntList left) {
     this.neighbors = graph.neighbors();
@@ -40,19 +27,14 @@ final class Relay {
     this.part = part;
     this.boundary = boundary;
     this.left = left;
-    this.frontier = part.from;
   }
 
   /** Returns the bits of the colors given. */
   long run(Team team) {
-    // The others would all wait for a thread that has no core.
-    team.forEach(
-        Math.min(team.size(), Runtime.getRuntime().availableProcessors()),
-        (worker, index) -> new Runner().run(team));
-    return given;
+    return Turns.take(team, neighbors, part.from, part.to, Runner::new);
   }
 
-  private final class Runner {
+  private final class Runner implements Turns.Lane {
     private final long[] taken = new long[CHUNK];
 
     /** Where each vertex's unsettled neighbors lie: among its sorted ones, or else in late. */
@@ -60,22 +42,18 @@ final class Relay {
 
     private int[] late = {};
 
-    void run(Team team) {
-      for (long done; (done = (long) CHUNK * nextChunk.getAndIncrement()) < part.size(); ) {
-        team.checkpoint();
-        int from = part.from + (int) done;
-        int to = from + Math.min(CHUNK, part.to - from);
-        if (sorted) {
-          readSorted(from, to, frontier);
-        } else {
-          readUnsorted(from, to, frontier);
-        }
-        for (int waits = 0; frontier != from; waits++) {
-          team.pause(waits);
-        }
-        given |= sorted ? giveSorted(from, to) : giveUnsorted(from, to);
-        frontier = to;
+    @Override
+    public void gather(int from, int to, int settled) {
+      if (sorted) {
+        readSorted(from, to, settled);
+      } else {
+        readUnsorted(from, to, settled);
       }
+    }
+
+    @Override
+    public long assign(int from, int to) {
+      return sorted ? giveSorted(from, to) : giveUnsorted(from, to);
     }
 
     private void readSorted(int from, int to, int settled) {

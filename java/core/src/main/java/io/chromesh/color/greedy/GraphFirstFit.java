@@ -1,5 +1,7 @@
 package io.chromesh.color.greedy;
 
+import static io.chromesh.color.greedy.Turns.CHUNK;
+
 import io.chromesh.Graph;
 import io.chromesh.IndexLists;
 import io.chromesh.color.spi.Outcome;
@@ -15,9 +17,6 @@ import org.jspecify.annotations.Nullable;
  * first fit never looks above the color that it takes.
  */
 final class GraphFirstFit {
-  /** Small methods over chunks compile sooner and better than one long loop. */
-  static final int CHUNK = 2048;
-
   /** Bit 0 stands for "no color", so a mask holds this many colors. */
   private static final int MASK_COLORS = 63;
 
@@ -72,7 +71,7 @@ final class GraphFirstFit {
       return sequential(graph, null);
     }
     GraphFirstFit fit = new GraphFirstFit(graph);
-    new Pipeline(fit, graph.isSorted(), team).run();
+    fit.noteUsed(new Pipeline(fit).run(graph.isSorted(), team));
     return fit.finish(null);
   }
 
@@ -84,7 +83,7 @@ final class GraphFirstFit {
     return 1L << bit;
   }
 
-  void noteUsed(long newBits) {
+  private void noteUsed(long newBits) {
     used |= newBits;
   }
 

@@ -1,6 +1,6 @@
 package io.chromesh.color.greedy;
 
-import static io.chromesh.color.greedy.GraphFirstFit.CHUNK;
+import static io.chromesh.color.greedy.Turns.CHUNK;
 
 import io.chromesh.Graph;
 import io.chromesh.Hypergraph;

@@ -1,0 +1,80 @@
+package io.chromesh.color.greedy;
+
+import io.chromesh.IndexLists;
+import io.chromesh.internal.Team;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+
+/**
+ * Lets several threads color a range of vertices with the result of one.
+ *
+ * <p>Threads take chunks in order. While earlier chunks are still being colored, a thread gathers
+ * the colors of all neighbors that are already settled, which is most of the work. When its turn
+ * comes, it adds the few neighbors that were not, and assigns the colors. Only one thread assigns
+ * at a time, so there is no conflict to find and the result never varies.
+ */
+public final class Turns {
+  /** The most vertices in a chunk. Small methods compile sooner and better than one long loop. */
+  public static final int CHUNK = 2048;
+
+  /** Chunks of equal work keep a thread from waiting while another gathers around a hub. */
+  private static final int ENTRIES_PER_CHUNK = 1 << 15;
+
+  /** One thread's scratch, and its two steps on a chunk. */
+  public interface Lane {
+    /** Notes the colors of the neighbors below {@code settled}, and which ones remain. */
+    void gather(int from, int to, int settled);
+
+    /** Colors the chunk, and returns the bits of the colors that it gave. */
+    long assign(int from, int to);
+  }
+
+  private final IndexLists neighbors;
+  private final int end;
+  private final AtomicInteger unclaimed;
+  private long given;
+
+  /** The vertices below this are settled. Writing it publishes all that their turns wrote. */
+  private volatile int frontier;
+
+  private Turns(IndexLists neighbors, int start, int end) {
+    this.neighbors = neighbors;
+    this.end = end;
+    this.unclaimed = new AtomicInteger(start);
+    this.frontier = start;
+  }
+
+  /** Colors the vertices {@code start..end-1}, and returns the bits of the colors given. */
+  public static long take(
+      Team team, IndexLists neighbors, int start, int end, Supplier<Lane> newLane) {
+    Turns turns = new Turns(neighbors, start, end);
+    // A thread that has no core would hold up all that come after it.
+    int lanes = Math.min(team.size(), Runtime.getRuntime().availableProcessors());
+    team.forEach(lanes, (worker, index) -> turns.work(newLane.get(), team));
+    return turns.given;
+  }
+
+  private void work(Lane lane, Team team) {
+    for (int from; (from = unclaimed.get()) < end; ) {
+      team.checkpoint();
+      int to = endOfChunk(from);
+      if (unclaimed.compareAndSet(from, to)) {
+        lane.gather(from, to, frontier);
+        for (int waits = 0; frontier != from; waits++) {
+          team.pause(waits);
+        }
+        given |= lane.assign(from, to);
+        frontier = to;
+      }
+    }
+  }
+
+  private int endOfChunk(int from) {
+    int length = Math.min(CHUNK, end - from);
+    while (length > 1
+        && neighbors.start(from + length) - neighbors.start(from) > ENTRIES_PER_CHUNK) {
+      length = 3 * length / 4;
+    }
+    return from + length;
+  }
+}
