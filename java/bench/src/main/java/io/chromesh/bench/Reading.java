@@ -51,7 +51,7 @@ final class Reading {
 
   private static void againstGpmetis(Path file, long arrayBytes) throws IOException {
     List<String> java = Workspace.java(Reading.class, file.toString());
-    java.add(1, "-Xmx" + (2 * arrayBytes >> 20) + "m");
+    java.add(1, "-Xmx" + ((2 * arrayBytes) >> 20) + "m");
     Samples ours = new Samples();
     Samples theirs = new Samples();
     for (int turn = 0; turn < TURNS; turn++) {
