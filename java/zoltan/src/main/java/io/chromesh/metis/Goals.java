@@ -1,5 +1,6 @@
 package io.chromesh.metis;
 
+import io.chromesh.IndexLists;
 import io.chromesh.Vectors;
 import io.chromesh.internal.Checks;
 import org.jspecify.annotations.Nullable;
@@ -57,8 +58,8 @@ record Goals(@Nullable Vectors partWeights, @Nullable Vectors tolerances, @Nulla
     return ubvec;
   }
 
-  int @Nullable [] vsize(int parts) {
-    return sizes == null ? null : Weights.ofSizes(sizes, parts);
+  int @Nullable [] vsize(IndexLists neighbors, int parts) {
+    return sizes == null ? null : Weights.ofSizes(sizes, neighbors, parts);
   }
 
   private static Vectors positiveCopy(Vectors vectors, String owner, String quantity) {

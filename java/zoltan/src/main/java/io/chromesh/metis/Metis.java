@@ -235,6 +235,10 @@ public final class Metis implements Partitioner {
     if (leavesNoChoice(objects, parts)) {
       return dealt(objects, parts);
     }
+    if (options.has(METIS_OPTION_OBJTYPE, METIS_OBJTYPE_VOL)) {
+      // METIS gives each edge a weight of at least 3, and sums those in 32 bits.
+      Checks.arrayLength(3L * neighbors.total(), "units of edge weight for metis-volume");
+    }
     return NativeMetis.partitionGraph(
         neighbors, Weights.constraints(objects), weights, edgeWeights, parts, goals, options);
   }

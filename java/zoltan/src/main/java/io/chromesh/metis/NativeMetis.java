@@ -33,7 +33,7 @@ final class NativeMetis {
       Goals goals,
       Options options) {
     int[] partOf = new int[neighbors.size()];
-    int[] sizes = goals.vsize(parts);
+    int[] sizes = goals.vsize(neighbors, parts);
     float[] shares = goals.tpwgts(constraints);
     call(
         canceled ->

@@ -1,6 +1,7 @@
 package io.chromesh.metis;
 
 import io.chromesh.Graph;
+import io.chromesh.IndexLists;
 import io.chromesh.Topology;
 import io.chromesh.Vectors;
 import io.chromesh.internal.Checks;
@@ -56,10 +57,18 @@ final class Weights {
     return integers;
   }
 
-  /** What sending each object costs. The volume counts it once for every other part, at most. */
-  static int[] ofSizes(Vectors sizes, int parts) {
+  /**
+   * What sending each object costs. METIS counts a size once for every other part, at most, and
+   * adds it to the weight of the object's edges in both directions.
+   */
+  static int[] ofSizes(Vectors sizes, IndexLists neighbors, int parts) {
+    double largest = largest(sizes, 0);
+    double counted = 0;
+    for (int i = 0; i < sizes.size(); i++) {
+      counted += sizes.get(i, 0) / largest * Math.max(parts, 2.0 * neighbors.length(i));
+    }
     int[] integers = new int[sizes.size()];
-    convert(sizes, 0, 1, SAFE_SUM / parts, integers);
+    convert(sizes, 0, 1, (int) (SAFE_SUM * relativeSum(sizes, 0, largest) / counted), integers);
     return integers;
   }
 

@@ -10,6 +10,7 @@ import io.chromesh.generate.Graphs;
 import io.chromesh.generate.Meshes;
 import io.chromesh.partition.Partition;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,6 +91,13 @@ class AwkwardInputTest {
             .build();
     Graph inUnits = Inputs.withVertexWeights(GRID, 1, v -> v / 100);
     assertThat(Metis.kway().partition(graph, 4).quality(inUnits).imbalance()).isLessThan(1.05);
+  }
+
+  @Test
+  void objectSizesLeaveRoomForTheEdgesThatCarryThem() {
+    Graph clique = Graphs.complete(300);
+    int[] sizes = Weights.ofSizes(Inputs.vectors(300, 1, v -> 1e5 + v), clique.neighbors(), 2);
+    assertThat(IntStream.of(sizes).asLongStream().sum() * 2 * 299).isBetween(1L << 27, 1L << 30);
   }
 
   @Test
