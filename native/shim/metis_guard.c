@@ -4,7 +4,8 @@
 
 /* METIS declares nothing const, hence the casts. */
 
-int chromesh_metis_part_graph(idx_t nvtxs, idx_t ncon, const idx_t *xadj, const idx_t *adjncy,
+int chromesh_metis_part_graph(idx_t nvtxs, idx_t ncon, const chromesh_list *xadj,
+                              const chromesh_list *adjncy,
                               const idx_t *vwgt, const idx_t *vsize, const idx_t *adjwgt,
                               idx_t nparts, const real_t *tpwgts, const real_t *ubvec,
                               const idx_t *options, idx_t *part,
@@ -21,7 +22,8 @@ int chromesh_metis_part_graph(idx_t nvtxs, idx_t ncon, const idx_t *xadj, const 
   return status;
 }
 
-int chromesh_metis_part_mesh_nodal(idx_t ne, idx_t nn, const idx_t *eptr, const idx_t *eind,
+int chromesh_metis_part_mesh_nodal(idx_t ne, idx_t nn, const chromesh_list *eptr,
+                                   const chromesh_list *eind,
                                    idx_t nparts, const real_t *tpwgts, const idx_t *options,
                                    idx_t *epart, idx_t *npart,
                                    const chromesh_cancel_flag *canceled) {
@@ -34,8 +36,8 @@ int chromesh_metis_part_mesh_nodal(idx_t ne, idx_t nn, const idx_t *eptr, const 
   return status;
 }
 
-int chromesh_metis_node_nd(idx_t nvtxs, const idx_t *xadj, const idx_t *adjncy, const idx_t *vwgt,
-                           const idx_t *options, idx_t *perm, idx_t *iperm,
+int chromesh_metis_node_nd(idx_t nvtxs, const chromesh_list *xadj, const chromesh_list *adjncy,
+                           const idx_t *vwgt, const idx_t *options, idx_t *perm, idx_t *iperm,
                            const chromesh_cancel_flag *canceled) {
   isolation call;
   begin_isolation(&call, canceled);

@@ -9,7 +9,9 @@ import io.chromesh.zoltan.Zoltan;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +26,11 @@ final class Overhead {
   private static final int PARTS = 16;
   private static final int METIS_TURNS = 15;
   private static final int PHG_TURNS = Integer.getInteger("chromesh.turns", 3);
+
+  /** Later calls in a process are faster, once the C library keeps their memory between them. */
+  private static final int METIS_CALLS_IN_C = 6;
+
+  private static final int PHG_CALLS_IN_C = 2;
   private static final List<String> PHG_SETTINGS =
       List.of("LB_APPROACH=PARTITION", "PHG_EDGE_SIZE_THRESHOLD=1", "NUM_GLOBAL_PARTS=" + PARTS);
 
@@ -40,22 +47,25 @@ final class Overhead {
   static void report() throws IOException {
     Graph graph = Graphs.stencil(44, 44, 42);
     System.out.printf("%n%s in %d parts%n", graph, PARTS);
-    Table.header("Method", "Caller", "ms (quartiles)", "Times C");
+    Table.header(
+        "Method", "Caller", "ms (quartiles)", "Times C's first call", "Times C's last call");
     Overhead overhead = new Overhead(graph);
     overhead.race(
         "METIS",
         "metis " + PARTS,
         METIS_TURNS,
+        METIS_CALLS_IN_C,
         () -> Metis.kway().partition(Graph.of(overhead.neighbors), PARTS));
     overhead.race(
         "PHG",
         "partition LB_METHOD=GRAPH " + String.join(" ", PHG_SETTINGS),
         PHG_TURNS,
+        PHG_CALLS_IN_C,
         () -> Phg.graph().partition(Graph.of(overhead.neighbors), PARTS));
   }
 
   /** The callers take turns, and must all give the same parts. Java's first turn is not counted. */
-  private void race(String method, String job, int turns, Supplier<Partition> direct)
+  private void race(String method, String job, int turns, int calls, Supplier<Partition> direct)
       throws IOException {
     Map<String, Contender> callers = new LinkedHashMap<>();
     callers.put("Partitioner", Contender.of("Partitioner", direct, Partition::toArray));
@@ -65,10 +75,14 @@ final class Overhead {
       caller.run();
     }
     Map<String, Samples> seconds = new LinkedHashMap<>();
-    Samples inC = new Samples();
-    seconds.put("C", inC);
+    Samples first = new Samples();
+    Samples last = new Samples();
+    seconds.put("C, first call", first);
+    seconds.put("C, call " + calls, last);
     for (int turn = 0; turn < turns; turn++) {
-      inC.add(runDriver(job));
+      double[] inC = runDriver(job, calls);
+      first.add(inC[0]);
+      last.add(inC[calls - 1]);
       for (Contender caller : callers.values()) {
         caller
             .run()
@@ -78,22 +92,27 @@ final class Overhead {
         }
       }
     }
-    seconds.forEach((name, times) -> Table.row(method, name, times, times.median() / inC.median()));
+    seconds.forEach(
+        (name, times) ->
+            Table.row(
+                method,
+                name,
+                times,
+                times.median() / first.median(),
+                times.median() / last.median()));
   }
 
-  private double runDriver(String job) throws IOException {
+  private double[] runDriver(String job, int calls) throws IOException {
     Path driver = Workspace.CHECKOUT.resolve("presets/target/cmake/native/drivers/driver");
-    List<String> command =
-        List.of(
-            "env",
-            "OMPI_MCA_ess_singleton_isolated=1",
-            "OMPI_MCA_btl=self",
-            "OMPI_MCA_pml=ob1",
-            "HWLOC_COMPONENTS=-opencl",
-            driver.toString(),
-            directory.toString(),
-            job);
-    return Double.parseDouble(Workspace.run(command).substring("seconds ".length()));
+    List<String> command = new ArrayList<>();
+    command.addAll(List.of("env", "HWLOC_COMPONENTS=-opencl", "OMPI_MCA_ess_singleton_isolated=1"));
+    command.addAll(List.of("OMPI_MCA_btl=self", "OMPI_MCA_pml=ob1"));
+    command.addAll(List.of(driver.toString(), directory.toString()));
+    command.addAll(Collections.nCopies(calls, job));
+    return Workspace.run(command)
+        .lines()
+        .mapToDouble(line -> Double.parseDouble(line.substring("seconds ".length())))
+        .toArray();
   }
 
   private Partition byCallbacks(String method) {

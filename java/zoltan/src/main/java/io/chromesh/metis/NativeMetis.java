@@ -5,13 +5,14 @@ import static io.chromesh.javacpp.metis.global.metis.*;
 import io.chromesh.IndexLists;
 import io.chromesh.internal.Checks;
 import io.chromesh.mpi.internal.NativeLibrary;
+import io.chromesh.zoltan.memory.NativeBlocks;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import java.util.function.ToIntFunction;
+import java.util.function.ToIntBiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The calls into the guard around METIS. Their arguments must be valid. */
@@ -36,12 +37,12 @@ final class NativeMetis {
     int[] sizes = goals.vsize(neighbors, parts);
     float[] shares = goals.tpwgts(constraints);
     call(
-        canceled ->
+        (memory, canceled) ->
             chromesh_metis_part_graph(
                 neighbors.size(),
                 constraints,
-                toArray(neighbors.offsets()),
-                toArray(neighbors.values()),
+                memory.ints(neighbors.offsets()),
+                memory.ints(neighbors.values()),
                 vertexWeights,
                 sizes,
                 edgeWeights,
@@ -59,12 +60,12 @@ final class NativeMetis {
       IndexLists elements, int nodes, int parts, float @Nullable [] shares, Options options) {
     int[] partOf = new int[elements.size()];
     call(
-        canceled ->
+        (memory, canceled) ->
             chromesh_metis_part_mesh_nodal(
                 elements.size(),
                 nodes,
-                toArray(elements.offsets()),
-                toArray(elements.values()),
+                memory.ints(elements.offsets()),
+                memory.ints(elements.values()),
                 parts,
                 shares,
                 options.toArray(),
@@ -78,11 +79,11 @@ final class NativeMetis {
   static int[] order(IndexLists neighbors, Options options) {
     int[] order = new int[neighbors.size()];
     call(
-        canceled ->
+        (memory, canceled) ->
             chromesh_metis_node_nd(
                 neighbors.size(),
-                toArray(neighbors.offsets()),
-                toArray(neighbors.values()),
+                memory.ints(neighbors.offsets()),
+                memory.ints(neighbors.values()),
                 null,
                 options.toArray(),
                 order,
@@ -92,12 +93,18 @@ final class NativeMetis {
   }
 
   /** Runs METIS on a thread of its own, since a thread in native code cannot see an interrupt. */
-  private static void call(ToIntFunction<IntBuffer> function) {
+  private static void call(ToIntBiFunction<NativeBlocks, IntBuffer> function) {
     Checks.notInterrupted();
     LIBRARY.load();
     IntBuffer canceled =
         ByteBuffer.allocateDirect(Integer.BYTES).order(ByteOrder.nativeOrder()).asIntBuffer();
-    FutureTask<Integer> task = new FutureTask<>(() -> function.applyAsInt(canceled));
+    FutureTask<Integer> task =
+        new FutureTask<>(
+            () -> {
+              try (NativeBlocks memory = new NativeBlocks()) {
+                return function.applyAsInt(memory, canceled);
+              }
+            });
     Thread thread = new Thread(null, task, "chromesh-metis", STACK_BYTES);
     thread.setDaemon(true);
     thread.start();
@@ -125,11 +132,5 @@ final class NativeMetis {
           throw new OutOfMemoryError("METIS ran out of native memory, which is outside the heap");
       default -> throw new IllegalStateException("METIS failed with status " + status);
     }
-  }
-
-  private static int[] toArray(IntBuffer view) {
-    int[] array = new int[view.remaining()];
-    view.get(array);
-    return array;
   }
 }

@@ -28,6 +28,7 @@ public class MetisPreset implements InfoMapper {
                 .skip())
         .put(new Info("idx_t").cast().valueTypes("int").pointerTypes("IntPointer", "int[]"))
         .put(new Info("real_t").cast().valueTypes("float").pointerTypes("FloatPointer", "float[]"))
+        .put(new Info("chromesh_list").cast().valueTypes("int").pointerTypes("IntPointer"))
         .put(new Info("chromesh_cancel_flag").cast().valueTypes("int").pointerTypes("IntBuffer"))
         .put(new Info("_WINDLL", "defined(__cdecl)").define(false));
   }
