@@ -11,7 +11,11 @@ import java.nio.ByteOrder;
 import java.nio.IntBuffer;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.ToIntBiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +26,19 @@ final class NativeMetis {
 
   /** METIS recurses, and must not depend on how small a stack the user has asked for. */
   private static final long STACK_BYTES = 16 << 20;
+
+  /**
+   * Threads are used again, because the C library gives new ones its pools of memory in turn. Each
+   * pool would be faulted in anew, which can double the time of a call, and then stay resident.
+   */
+  private static final Executor WORKERS =
+      new ThreadPoolExecutor(
+          0,
+          Integer.MAX_VALUE,
+          30,
+          TimeUnit.SECONDS,
+          new SynchronousQueue<>(),
+          NativeMetis::worker);
 
   private NativeMetis() {}
 
@@ -92,7 +109,7 @@ final class NativeMetis {
     return order;
   }
 
-  /** Runs METIS on a thread of its own, since a thread in native code cannot see an interrupt. */
+  /** Runs METIS on another thread, since a thread in native code cannot see an interrupt. */
   private static void call(ToIntBiFunction<NativeBlocks, IntBuffer> function) {
     Checks.notInterrupted();
     LIBRARY.load();
@@ -105,11 +122,8 @@ final class NativeMetis {
                 return function.applyAsInt(memory, canceled);
               }
             });
-    Thread thread = new Thread(null, task, "chromesh-metis", STACK_BYTES);
-    thread.setDaemon(true);
-    thread.start();
+    WORKERS.execute(task);
     try {
-      thread.join();
       check(task.get());
     } catch (InterruptedException e) {
       canceled.put(0, 1);
@@ -121,6 +135,12 @@ final class NativeMetis {
       }
       throw new IllegalStateException("METIS could not be called", e.getCause());
     }
+  }
+
+  private static Thread worker(Runnable work) {
+    Thread thread = new Thread(null, work, "chromesh-metis", STACK_BYTES);
+    thread.setDaemon(true);
+    return thread;
   }
 
   private static void check(int status) {

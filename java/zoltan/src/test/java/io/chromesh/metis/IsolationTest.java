@@ -62,7 +62,7 @@ class IsolationTest {
     Thread worker = awaitNativeCall();
     caller.interrupt();
     assertThat(call.get()).isTrue();
-    worker.join();
+    awaitReturn(worker);
   }
 
   @Test
@@ -126,14 +126,23 @@ class IsolationTest {
   private static Thread awaitNativeCall() throws InterruptedException {
     while (true) {
       for (var thread : Thread.getAllStackTraces().entrySet()) {
-        if (thread.getValue().length > 0
-            && thread.getValue()[0].getMethodName().equals("chromesh_metis_part_graph")) {
+        if (isInMetis(thread.getValue())) {
           Thread.sleep(100);
           return thread.getKey();
         }
       }
       Thread.sleep(10);
     }
+  }
+
+  private static void awaitReturn(Thread worker) throws InterruptedException {
+    while (isInMetis(worker.getStackTrace())) {
+      Thread.sleep(10);
+    }
+  }
+
+  private static boolean isInMetis(StackTraceElement[] stack) {
+    return stack.length > 0 && stack[0].getMethodName().equals("chromesh_metis_part_graph");
   }
 
   private static void terminateThisProcess() throws IOException {
@@ -177,7 +186,7 @@ class IsolationTest {
       Thread worker = awaitNativeCall();
       caller.interrupt();
       caller.join();
-      worker.join();
+      awaitReturn(worker);
       assertThat(Traps.stillThrow()).isTrue();
       Runtime.getRuntime()
           .addShutdownHook(
