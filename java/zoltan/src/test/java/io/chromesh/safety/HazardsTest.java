@@ -32,6 +32,14 @@ class HazardsTest {
         .contains("HSFC", "KEEP_CUTS=1");
   }
 
+  @Test
+  void aBoxInARegionWithoutObjectsMeetsAPart() {
+    assertThat(ChildJvm.of(Fuzz.class, "1537", "1538").ranks(4).run().lines())
+        .singleElement()
+        .asString()
+        .contains("2 objects", "RIB", "KEEP_CUTS=1");
+  }
+
   @ParameterizedTest(name = "{1} calls on {0} ranks")
   @CsvSource({"1, 600", "3, 150"})
   void oddCallsEndWellAndInSilence(int ranks, int calls) {

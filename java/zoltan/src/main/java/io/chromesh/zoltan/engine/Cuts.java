@@ -59,6 +59,10 @@ public final class Cuts implements AutoCloseable {
               parts,
               count);
         });
+    if (count[0] == 0) {
+      // RIB can lose a box at the cut of a region that had no objects, but it still places a point.
+      return new int[] {partAt(lowCorner)};
+    }
     return Arrays.stream(parts, 0, count[0]).sorted().toArray();
   }
 
