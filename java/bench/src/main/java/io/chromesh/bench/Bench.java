@@ -50,6 +50,7 @@ public final class Bench {
     }
     sections.put("ranks", AcrossRanks::report);
     sections.put("assembly", Assembly::report);
+    sections.put("partitioners", Overhead::report);
     sections.put("reading", Reading::report);
     sections.put("scaling", Scaling::report);
     sections.put("startup", Startup::report);

@@ -3,7 +3,6 @@ package io.chromesh.cli;
 import io.chromesh.Problem;
 import io.chromesh.internal.Checks;
 import io.chromesh.internal.Spelling;
-import io.chromesh.partition.Partition;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -34,7 +33,7 @@ final class Converters {
   }
 
   static int parts(String word) {
-    return Partition.checkParts(integer(word));
+    return Checks.parts(integer(word));
   }
 
   static int repeats(String word) {

@@ -7,6 +7,8 @@ public final class Checks {
   /** The longest array that every JVM can allocate. */
   public static final int MAX_ARRAY_LENGTH = Integer.MAX_VALUE - 8;
 
+  public static final int MAX_PARTS = 1 << 24;
+
   private Checks() {}
 
   /** Returns {@code value}, or throws if it is below {@code least}. */
@@ -23,6 +25,11 @@ public final class Checks {
       throw new IllegalArgumentException(what + " must be at most " + most + ", not " + value);
     }
     return atLeast(least, value, what);
+  }
+
+  /** Returns {@code parts}, or throws if no partition can have that many. */
+  public static int parts(int parts) {
+    return between(1, MAX_PARTS, parts, "the number of parts");
   }
 
   /** Throws unless there are as many of {@code what} as expected. */

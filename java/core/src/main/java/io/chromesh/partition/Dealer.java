@@ -2,6 +2,7 @@ package io.chromesh.partition;
 
 import io.chromesh.Topology;
 import io.chromesh.Vectors;
+import io.chromesh.internal.Checks;
 import io.chromesh.internal.Hashing;
 import io.chromesh.internal.Spelling;
 import java.util.Arrays;
@@ -26,7 +27,7 @@ record Dealer(Rule rule, long seed) implements Partitioner {
 
   @Override
   public Partition partition(Topology topology, int parts) {
-    Partition.checkParts(parts);
+    Checks.parts(parts);
     int size = topology.size();
     int[] partOf = rule == Rule.RANDOM ? Hashing.permutation(size, seed) : new int[size];
     switch (rule) {

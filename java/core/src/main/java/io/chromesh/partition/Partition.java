@@ -10,14 +10,14 @@ import java.util.PriorityQueue;
 /** An immutable assignment of objects to parts, which count from 0. */
 public final class Partition {
   /** The most parts that a partition may have. */
-  public static final int MAX_PARTS = 1 << 24;
+  public static final int MAX_PARTS = Checks.MAX_PARTS;
 
   private final int[] partOf;
   private final int[] sizes;
 
   private Partition(int parts, int[] partOf) {
     this.partOf = partOf;
-    this.sizes = new int[checkParts(parts)];
+    this.sizes = new int[Checks.parts(parts)];
     for (int object = 0; object < partOf.length; object++) {
       int part = partOf[object];
       if (part < 0 || part >= parts) {
@@ -31,11 +31,6 @@ public final class Partition {
   /** Copies the part of each object. Parts may be empty. */
   public static Partition of(int parts, int[] partOf) {
     return new Partition(parts, partOf.clone());
-  }
-
-  /** Returns {@code parts} if a partition can have that many, and otherwise says why not. */
-  public static int checkParts(int parts) {
-    return Checks.between(1, MAX_PARTS, parts, "the number of parts");
   }
 
   /** The number of objects. */

@@ -3,12 +3,12 @@ package io.chromesh.mpi;
 import io.chromesh.IdSource;
 import io.chromesh.Problem;
 import io.chromesh.color.Colorer;
+import io.chromesh.internal.Checks;
 import io.chromesh.mpi.engine.Directory;
 import io.chromesh.mpi.engine.Shard;
 import io.chromesh.mpi.engine.ShardColorer;
 import io.chromesh.mpi.engine.ShardVerifier;
 import io.chromesh.mpi.internal.Ranks;
-import io.chromesh.partition.Partition;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -104,7 +104,7 @@ public final class DistributedTopology {
   }
 
   private int[] blocks(int parts) {
-    return IntStream.range(0, Partition.checkParts(parts))
+    return IntStream.range(0, Checks.parts(parts))
         .map(part -> size() / parts + (part < size() % parts ? 1 : 0))
         .toArray();
   }

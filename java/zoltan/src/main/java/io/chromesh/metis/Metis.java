@@ -205,7 +205,7 @@ public final class Metis implements Partitioner {
 
   @Override
   public Partition partition(Topology topology, int parts) {
-    Partition.checkParts(parts);
+    Checks.parts(parts);
     goals.check(topology.size(), Weights.constraints(topology), parts);
     int[] partOf;
     if (topology.size() == 0) {

@@ -6,6 +6,7 @@ import io.chromesh.Graph;
 import io.chromesh.IndexLists;
 import io.chromesh.color.spi.Outcome;
 import io.chromesh.internal.Checks;
+import io.chromesh.internal.IntList;
 import io.chromesh.internal.Team;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,15 @@ final class GraphFirstFit {
 
   /** Below this average degree, the part of the work that threads can share is too small. */
   private static final int LEAST_THREADED_DEGREE = 8;
+
+  /** {@code 1L << i} for every byte. Looking it up is faster than shifting. */
+  private static final long[] MASKS = new long[256];
+
+  static {
+    for (int i = 0; i < MASKS.length; i++) {
+      MASKS[i] = 1L << i;
+    }
+  }
 
   final IndexLists neighbors;
 
@@ -62,6 +72,7 @@ final class GraphFirstFit {
         fit.colorUnsorted(from, to);
       }
     }
+    fit.widen(0, graph.size());
     return fit.finish(order);
   }
 
@@ -79,8 +90,18 @@ final class GraphFirstFit {
   long assign(int v, long taken) {
     int bit = Long.numberOfTrailingZeros(~(taken | 1));
     bits[v] = (byte) bit;
-    colors[v] = bit - 1;
-    return 1L << bit;
+    return MASKS[bit];
+  }
+
+  static long maskOf(byte bit) {
+    return MASKS[bit & 0xFF];
+  }
+
+  /** Writes out the colors of vertices that have been assigned. */
+  void widen(int from, int to) {
+    for (int v = from; v < to; v++) {
+      colors[v] = bits[v] - 1;
+    }
   }
 
   private void noteUsed(long newBits) {
@@ -97,7 +118,7 @@ final class GraphFirstFit {
         if (u > v) {
           break;
         }
-        taken |= 1L << bits[u];
+        taken |= maskOf(bits[u]);
       }
       given |= assign(v, taken);
     }
@@ -132,7 +153,7 @@ final class GraphFirstFit {
   private long takenAround(int v) {
     long taken = 0;
     for (int k = neighbors.start(v), end = neighbors.end(v); k < end; k++) {
-      taken |= 1L << bits[neighbors.get(k)];
+      taken |= maskOf(bits[neighbors.get(k)]);
     }
     return taken;
   }
@@ -145,39 +166,38 @@ final class GraphFirstFit {
 
   /** Colors the vertices that found the mask full, and returns the number of colors. */
   private int colorOverflow(int @Nullable [] order) {
-    int[] takenBy = new int[2 * MASK_COLORS];
-    int highest = MASK_COLORS;
+    IntList waiting = new IntList();
     for (int i = 0; i < bits.length; i++) {
       int v = order == null ? i : order[i];
       if (bits[v] > MASK_COLORS) {
-        Checks.notInterrupted();
-        if (takenBy.length < highest + 2) {
-          takenBy = new int[2 * highest];
-        }
-        int last = sorted && order == null ? v : bits.length;
-        highest = Math.max(highest, assignHigh(v, last, takenBy));
+        waiting.add(v);
+        colors[v] = 0; // Any low color, which this pass never looks at.
       }
+    }
+    int[] takenBy = new int[MASK_COLORS + waiting.size()];
+    int highest = MASK_COLORS;
+    for (int i = 0; i < waiting.size(); i++) {
+      Checks.notInterrupted();
+      int v = waiting.get(i);
+      colors[v] = lowestHighColor(v, sorted && order == null ? v : bits.length, takenBy);
+      highest = Math.max(highest, colors[v]);
     }
     return highest + 1;
   }
 
   /** The neighbors from the first one above {@code last} on have no high color yet. */
-  private int assignHigh(int v, int last, int[] takenBy) {
+  private int lowestHighColor(int v, int last, int[] takenBy) {
     for (int k = neighbors.start(v), end = neighbors.end(v); k < end; k++) {
       int u = neighbors.get(k);
       if (u > last) {
         break;
       }
-      if (bits[u] == 0) {
-        takenBy[colors[u]] = v + 1;
-      }
+      takenBy[colors[u]] = v + 1;
     }
     int color = MASK_COLORS;
     while (takenBy[color] == v + 1) {
       color++;
     }
-    bits[v] = 0; // In this pass, 0 marks the vertices that have their high color.
-    colors[v] = color;
     return color;
   }
 }

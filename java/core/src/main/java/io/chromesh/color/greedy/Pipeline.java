@@ -1,5 +1,6 @@
 package io.chromesh.color.greedy;
 
+import static io.chromesh.color.greedy.GraphFirstFit.maskOf;
 import static io.chromesh.color.greedy.Turns.CHUNK;
 
 import io.chromesh.IndexLists;
@@ -23,9 +24,17 @@ final class Pipeline {
         team, neighbors, 0, bits.length, sorted ? SortedLane::new : UnsortedLane::new);
   }
 
+  private abstract class Lane implements Turns.Lane {
+    final long[] taken = new long[CHUNK];
+
+    @Override
+    public void finish(int from, int to) {
+      fit.widen(from, to);
+    }
+  }
+
   /** In a sorted list, the settled neighbors come first and the remaining ones next. */
-  private final class SortedLane implements Turns.Lane {
-    private final long[] taken = new long[CHUNK];
+  private final class SortedLane extends Lane {
     private final int[] resumeAt = new int[CHUNK];
 
     @Override
@@ -38,7 +47,7 @@ final class Pipeline {
           if (u >= settled) {
             break;
           }
-          mask |= 1L << bits[u];
+          mask |= maskOf(bits[u]);
         }
         taken[v - from] = mask;
         resumeAt[v - from] = k;
@@ -55,7 +64,7 @@ final class Pipeline {
           if (u > v) {
             break;
           }
-          mask |= 1L << bits[u];
+          mask |= maskOf(bits[u]);
         }
         given |= fit.assign(v, mask);
       }
@@ -67,8 +76,7 @@ final class Pipeline {
    * Reads every neighbor, and lists those that may have been read too early. A racy read gives
    * either no color or the final one, and both are harmless.
    */
-  private final class UnsortedLane implements Turns.Lane {
-    private final long[] taken = new long[CHUNK];
+  private final class UnsortedLane extends Lane {
     private final int[] lateEnd = new int[CHUNK];
     private int[] late = {};
 
@@ -83,7 +91,7 @@ final class Pipeline {
         long mask = 0;
         for (int k = neighbors.start(v), end = neighbors.end(v); k < end; k++) {
           int u = neighbors.get(k);
-          mask |= 1L << bits[u];
+          mask |= maskOf(bits[u]);
           late[count] = u;
           count += ((u - v) & ~(u - settled)) >>> 31; // 1 if settled <= u < v, with no branch.
         }
@@ -99,7 +107,7 @@ final class Pipeline {
       for (int v = from; v < to; v++) {
         long mask = taken[v - from];
         for (int end = lateEnd[v - from]; k < end; k++) {
-          mask |= 1L << bits[late[k]];
+          mask |= maskOf(bits[late[k]]);
         }
         given |= fit.assign(v, mask);
       }

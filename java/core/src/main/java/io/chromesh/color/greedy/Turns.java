@@ -18,7 +18,7 @@ public final class Turns {
   public static final int CHUNK = 2048;
 
   /** Chunks of equal work keep a thread from waiting while another gathers around a hub. */
-  private static final int ENTRIES_PER_CHUNK = 1 << 15;
+  private static final int ENTRIES_PER_CHUNK = 1 << 16;
 
   /** One thread's scratch, and its two steps on a chunk. */
   public interface Lane {
@@ -27,6 +27,9 @@ public final class Turns {
 
     /** Colors the chunk, and returns the bits of the colors that it gave. */
     long assign(int from, int to);
+
+    /** Does what can wait until the next thread has its turn. */
+    default void finish(int from, int to) {}
   }
 
   private final IndexLists neighbors;
@@ -65,6 +68,7 @@ public final class Turns {
         }
         given |= lane.assign(from, to);
         frontier = to;
+        lane.finish(from, to);
       }
     }
   }

@@ -1,6 +1,6 @@
 package io.chromesh.zoltan.engine;
 
-import io.chromesh.partition.Partition;
+import io.chromesh.internal.Checks;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -28,7 +28,7 @@ public final class Layout {
 
   /** Equal parts, spread evenly. Where there are fewer parts than ranks, ranks share a part. */
   static Layout even(int parts, int ranks) {
-    int[] firstRanks = new int[Partition.checkParts(parts) + 1];
+    int[] firstRanks = new int[Checks.parts(parts) + 1];
     if (parts < ranks) {
       for (int part = 1; part < parts; part++) {
         firstRanks[part] = firstRanks[part - 1] + share(ranks, parts, part);
@@ -48,7 +48,7 @@ public final class Layout {
       return even(globalParts.orElse(group.size()), group.size());
     }
     long taken = Arrays.stream(chosen).filter(count -> count > 0).sum();
-    int parts = Partition.checkParts(globalParts.orElse((int) Math.min(taken, Integer.MAX_VALUE)));
+    int parts = Checks.parts(globalParts.orElse((int) Math.min(taken, Integer.MAX_VALUE)));
     if (taken > parts || (taken < parts && open == 0)) {
       throw new IllegalArgumentException(
           "the ranks' NUM_LOCAL_PARTS sum to " + taken + ", but NUM_GLOBAL_PARTS is " + parts);
