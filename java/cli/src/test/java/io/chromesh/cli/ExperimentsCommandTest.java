@@ -76,7 +76,7 @@ class ExperimentsCommandTest extends CommandTest {
     Run.of(command).succeeded();
     String first = Files.readString(output.resolve("report.md"));
     Run.of(command).succeeded();
-    assertThat(output.resolve("report.md")).hasContent(first);
+    assertThat(Files.readString(output.resolve("report.md"))).isEqualTo(first);
   }
 
   @ParameterizedTest
