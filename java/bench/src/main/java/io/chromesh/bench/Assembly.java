@@ -1,5 +1,7 @@
 package io.chromesh.bench;
 
+import static io.chromesh.bench.Samples.secondsSince;
+
 import io.chromesh.Mesh;
 import io.chromesh.color.Colorer;
 import io.chromesh.generate.Meshes;
@@ -156,9 +158,5 @@ final class Assembly {
           built ? (Object) (1e3 * way.preparation) : "",
           built ? paysAfter : "");
     }
-  }
-
-  private static double secondsSince(long start) {
-    return (System.nanoTime() - start) / 1e9;
   }
 }

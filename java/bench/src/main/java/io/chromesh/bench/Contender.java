@@ -1,5 +1,7 @@
 package io.chromesh.bench;
 
+import static io.chromesh.bench.Samples.secondsSince;
+
 import io.chromesh.color.Coloring;
 import java.io.IOException;
 import java.util.Map;
@@ -32,7 +34,7 @@ interface Contender extends AutoCloseable {
       public Map<String, Double> run() {
         long start = System.nanoTime();
         latest = call.get();
-        return Map.of(name, (System.nanoTime() - start) / 1e9);
+        return Map.of(name, secondsSince(start));
       }
 
       @Override

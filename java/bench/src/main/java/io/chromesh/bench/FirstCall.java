@@ -1,5 +1,7 @@
 package io.chromesh.bench;
 
+import static io.chromesh.bench.Samples.secondsSince;
+
 import io.chromesh.Graph;
 import io.chromesh.color.Colorer;
 import io.chromesh.color.Coloring;
@@ -16,7 +18,7 @@ record FirstCall(Path graphFile) implements Contender {
     Graph graph = IntFiles.readGraph(call.graphFile);
     long start = System.nanoTime();
     Coloring coloring = Colorer.auto().withThreads(Workspace.THREADS).color(graph);
-    System.out.println((System.nanoTime() - start) / 1e9);
+    System.out.println(secondsSince(start));
     IntFiles.write(call.colorFile(), IntBuffer.wrap(coloring.toArray()));
   }
 

@@ -1,5 +1,7 @@
 package io.chromesh.bench;
 
+import static io.chromesh.bench.Samples.secondsSince;
+
 import io.chromesh.Problem;
 import io.chromesh.Topology;
 import io.chromesh.color.Verifier;
@@ -98,7 +100,7 @@ final class Race implements AutoCloseable {
     do {
       times = contender.run();
       times.forEach((name, time) -> row(into, name).seconds.add(time));
-      spent = (System.nanoTime() - start) / 1e9;
+      spent = secondsSince(start);
     } while (spent < seconds);
 
     int[] colors = contender.colors();

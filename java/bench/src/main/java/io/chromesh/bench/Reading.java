@@ -1,5 +1,7 @@
 package io.chromesh.bench;
 
+import static io.chromesh.bench.Samples.secondsSince;
+
 import io.chromesh.Graph;
 import io.chromesh.generate.Graphs;
 import io.chromesh.io.Input;
@@ -91,7 +93,7 @@ final class Reading {
   private static double secondsToRead(Path file) throws IOException {
     long start = System.nanoTime();
     Input.read(file);
-    return (System.nanoTime() - start) / 1e9;
+    return secondsSince(start);
   }
 
   private static String megabytes(long bytes) {

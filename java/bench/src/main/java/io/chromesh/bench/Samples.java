@@ -9,6 +9,11 @@ import java.util.Locale;
 final class Samples {
   private final List<Double> sorted = new ArrayList<>();
 
+  /** The time since {@link System#nanoTime} gave {@code start}. */
+  static double secondsSince(long start) {
+    return (System.nanoTime() - start) / 1e9;
+  }
+
   void add(double seconds) {
     sorted.add(seconds);
     Collections.sort(sorted);

@@ -1,5 +1,7 @@
 package io.chromesh.bench;
 
+import static io.chromesh.bench.Samples.secondsSince;
+
 import com.sun.management.ThreadMXBean;
 import io.chromesh.Graph;
 import io.chromesh.color.Colorer;
@@ -25,7 +27,7 @@ final class Scaling {
         long start = System.nanoTime();
         auto.color(graphs.get(i));
         if (turn >= 0) {
-          seconds.get(i).add((System.nanoTime() - start) / 1e9);
+          seconds.get(i).add(secondsSince(start));
         }
       }
     }

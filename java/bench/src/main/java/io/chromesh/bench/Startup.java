@@ -1,5 +1,7 @@
 package io.chromesh.bench;
 
+import static io.chromesh.bench.Samples.secondsSince;
+
 import java.io.IOException;
 import java.util.List;
 
@@ -39,6 +41,6 @@ final class Startup {
   private static double secondsOf(List<String> command) throws IOException {
     long start = System.nanoTime();
     Workspace.run(command);
-    return (System.nanoTime() - start) / 1e9;
+    return secondsSince(start);
   }
 }

@@ -14,6 +14,7 @@ import io.chromesh.color.Coloring;
 import io.chromesh.generate.Graphs;
 import io.chromesh.generate.Meshes;
 import io.chromesh.zoltan.engine.NativeColorer;
+import io.chromesh.zoltan.engine.Piece;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,7 +84,8 @@ class NativeColorerTest {
 
   @Test
   void readsTheKernelTimeThatZoltanReports() {
-    assertThat(NativeColorer.kernelSeconds(Graphs.stencil(20, 20, 20))).isPositive();
+    assertThat(NativeColorer.kernelSeconds(Piece.whole(Graphs.stencil(20, 20, 20)), 100))
+        .isPositive();
   }
 
   @Test

@@ -37,12 +37,12 @@ final class GraphFirstFit {
   }
 
   final IndexLists neighbors;
+  final boolean sorted;
 
-  /** 0 before a vertex is colored, then its color + 1. A shift by 64 sets bit 0, like one by 0. */
+  /** 0 before a vertex is colored, then its color + 1. The mask of 64 is bit 0, like that of 0. */
   final byte[] bits;
 
   private final int[] colors;
-  private final boolean sorted;
 
   /** The bits of all colors given so far. */
   private long used;
@@ -66,7 +66,7 @@ final class GraphFirstFit {
       if (order != null) {
         fit.prefetch(order, from, to);
         fit.colorInOrder(order, from, to);
-      } else if (graph.isSorted()) {
+      } else if (fit.sorted) {
         fit.colorSorted(from, to);
       } else {
         fit.colorUnsorted(from, to);
@@ -82,7 +82,7 @@ final class GraphFirstFit {
       return sequential(graph, null);
     }
     GraphFirstFit fit = new GraphFirstFit(graph);
-    fit.noteUsed(new Pipeline(fit).run(graph.isSorted(), team));
+    fit.noteUsed(new Pipeline(fit).run(team));
     return fit.finish(null);
   }
 

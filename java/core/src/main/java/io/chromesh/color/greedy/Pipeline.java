@@ -19,9 +19,9 @@ final class Pipeline {
   }
 
   /** Returns the bits of the colors given. */
-  long run(boolean sorted, Team team) {
+  long run(Team team) {
     return Turns.take(
-        team, neighbors, 0, bits.length, sorted ? SortedLane::new : UnsortedLane::new);
+        team, neighbors, 0, bits.length, fit.sorted ? SortedLane::new : UnsortedLane::new);
   }
 
   private abstract class Lane implements Turns.Lane {

@@ -138,12 +138,10 @@ public final class NativeColorer implements DistributedAlgorithm {
         "for Zoltan_Color at distance 2, the largest degree or net size");
   }
 
-  /** For benchmarks: Zoltan's own time for distance-1 coloring, without its graph build. */
-  public static double kernelSeconds(Graph graph) {
-    return kernelSeconds(Piece.whole(graph), DEFAULT_SUPERSTEP);
-  }
-
-  /** The same for a piece, collectively. Only rank 0 learns the time, and the others get 0. */
+  /**
+   * For benchmarks: Zoltan's own time for distance-1 coloring, without its graph build. Collective.
+   * Only rank 0 learns the time, and the others get 0.
+   */
   public static double kernelSeconds(Piece piece, int superstep) {
     Queries queries = piece.addEdgesTo(new Queries(piece.group(), piece.size()));
     Map<String, String> parameters =
